@@ -1,0 +1,1 @@
+"""Wednesday: a chart parser after Stock's WEDNESDAY 2."""

@@ -1,0 +1,71 @@
+# Italian the most general verbs: light verbs, verbs of having, and those that take an infinitive. Model-written.
+words:
+  avere:
+    - transitive sem=state
+    - transitive object-predicative sem=state likelihood=0.3
+  bisognare: impersonal che-clause bare-inf obj! sem=state
+  cercare: transitive obj? dative di-inf sem=act
+  dare:
+    - transitive dative a-inf-dative da-obj in-obj sem=transfer
+    - intransitive su-obj! sem=state likelihood=0.3
+    - pronominal a-obj! sem=act likelihood=0.3
+    - intransitive dative di-obj! sem=act likelihood=0.1
+  dovere:
+    - intransitive either-auxiliary bare-inf sem=state
+    - transitive dative sem=state likelihood=0.3
+  evitare: transitive dative di-inf che-clause di-inf-dative sem=act
+  fare:
+    - transitive obj? dative di-obj da-obj sem=act
+    - transitive causative dative sem=act likelihood=0.3
+    - transitive object-predicative sem=act likelihood=0.3
+    - intransitive dative says da-obj per-obj! sem=act likelihood=0.3
+    - pronominal predicative predicative! sem=change likelihood=0.3
+    - impersonal predicative predicative! sem=weather likelihood=0.3
+  lasciare:
+    - transitive obj? dative locative object-predicative sem=act
+    - transitive causative che-clause sem=act likelihood=0.3
+  mettere:
+    - transitive dative locative sem=motion
+    - pronominal locative a-inf predicative sem=motion
+  osare: transitive obj? bare-inf sem=act subj=agent
+  potere:
+    - intransitive either-auxiliary bare-inf sem=state
+    - transitive sem=state likelihood=0.1
+  prendere:
+    - transitive obj? dative locative da-obj per-obj sem=transfer
+    - intransitive a-inf obj! sem=event likelihood=0.3
+    - pronominal con-obj di-obj per-obj sem=emotion likelihood=0.1
+  provare:
+    - transitive obj? che-clause dative sem=act
+    - intransitive a-inf obj! sem=act subj=agent
+  rendere:
+    - transitive object-predicative dative sem=change
+    - transitive obj? dative sem=transfer likelihood=0.3
+    - pronominal predicative predicative! sem=change likelihood=0.3
+  rischiare: transitive obj? di-inf che-clause sem=act
+  riuscire:
+    - unaccusative a-inf in-obj a-obj sem=act
+    - unaccusative dative predicative clausal-subject di-inf-dative sem=event likelihood=0.3
+  solere: intransitive either-auxiliary bare-inf obj! sem=state
+  stare:
+    - unaccusative locative dative predicative a-obj a-inf per-obj con-obj sem=state
+    - unaccusative dative clausal-subject sem=state likelihood=0.1
+  tenere:
+    - transitive dative locative object-predicative sem=state
+    - intransitive a-obj che-clause a-inf per-obj sem=emotion likelihood=0.3
+    - pronominal locative predicative a-obj sem=state likelihood=0.3
+  tentare: transitive obj? di-inf a-inf-object sem=act
+  trattare:
+    - transitive obj? di-obj con-obj da-obj object-predicative sem=act
+    - pronominal di-obj! sem=state
+    - pronominal di-inf obj! sem=state likelihood=0.3
+  trovare:
+    - transitive dative locative object-predicative che-clause sem=perception
+    - pronominal locative predicative a-inf sem=state
+  usare:
+    - transitive dative object-predicative sem=act
+    - intransitive bare-inf obj! sem=act likelihood=0.1
+  volere:
+    - transitive obj? che-clause bare-inf da-obj object-predicative dative sem=emotion subj=agent
+    - unaccusative bare-inf obj! sem=emotion likelihood=0.3 subj=agent
+    - unaccusative locative! dative clausal-subject sem=state likelihood=0.3

@@ -10,6 +10,8 @@ words:
     - intransitive su-obj! sem=state likelihood=0.3
     - pronominal a-obj! sem=act likelihood=0.3
     - intransitive dative di-obj! sem=act likelihood=0.1
+    - transitive dative clausal-subject sem=event likelihood=0.1
+    - pronominal obj da-obj di-obj sem=act likelihood=0.3
   dovere:
     - intransitive either-auxiliary bare-inf sem=state
     - transitive dative sem=state likelihood=0.3
@@ -21,12 +23,15 @@ words:
     - intransitive dative says da-obj per-obj! sem=act likelihood=0.3
     - pronominal predicative predicative! sem=change likelihood=0.3
     - impersonal predicative predicative! sem=weather likelihood=0.3
+    - pronominal obj sem=act likelihood=0.3
+    - transitive dative clausal-subject sem=event likelihood=0.3
   lasciare:
     - transitive obj? dative locative object-predicative sem=act
     - transitive causative che-clause sem=act likelihood=0.3
   mettere:
     - transitive dative locative sem=motion
     - pronominal locative a-inf predicative sem=motion
+    - pronominal obj locative sem=motion likelihood=0.3
   osare: transitive obj? bare-inf sem=act subj=agent
   potere:
     - intransitive either-auxiliary bare-inf sem=state
@@ -35,6 +40,7 @@ words:
     - transitive obj? dative locative da-obj per-obj sem=transfer
     - intransitive a-inf obj! sem=event likelihood=0.3
     - pronominal con-obj di-obj per-obj sem=emotion likelihood=0.1
+    - pronominal obj sem=act likelihood=0.1
   provare:
     - transitive obj? che-clause dative sem=act
     - intransitive a-inf obj! sem=act subj=agent
@@ -42,6 +48,7 @@ words:
     - transitive object-predicative dative sem=change
     - transitive obj? dative sem=transfer likelihood=0.3
     - pronominal predicative predicative! sem=change likelihood=0.3
+    - pronominal obj di-obj sem=cognition likelihood=0.3
   rischiare: transitive obj? di-inf che-clause sem=act
   riuscire:
     - unaccusative a-inf in-obj a-obj sem=act
@@ -50,10 +57,12 @@ words:
   stare:
     - unaccusative locative dative predicative a-obj a-inf per-obj con-obj sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.1
+    - pronominal locative predicative sem=state likelihood=0.1
   tenere:
     - transitive dative locative object-predicative sem=state
     - intransitive a-obj che-clause a-inf per-obj sem=emotion likelihood=0.3
     - pronominal locative predicative a-obj sem=state likelihood=0.3
+    - pronominal obj sem=act likelihood=0.3
   tentare: transitive obj? di-inf a-inf-object sem=act
   trattare:
     - transitive obj? di-obj con-obj da-obj object-predicative sem=act

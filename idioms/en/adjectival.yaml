@@ -3,12 +3,9 @@ idioms:
   ahead of the curve: leading-trends(subject); rigid
   ahead of the game: leading(subject); rigid
   all Greek to SOMEONE: incomprehensible-to(subject, SOMEONE)
-  close ranks: unite-defensively(subject); no-passive
   close to home: personally-affecting(subject)
   dead as a/the dodo: extinct(subject)
   easy on the eye/eyes: attractive(subject)
-  fit like a glove: suit-exactly(subject)
-  fit the bill: be-suitable(subject); no-passive
   long in the tooth: old(subject); rigid
   pissed off: annoyed(subject)
   quick/slow off the mark: react-at-some-speed(subject)

@@ -1,16 +1,22 @@
 # Canned phrases, which neither inflect nor admit other words. Meanings are model-written.
 idioms:
+  a blessing in disguise: hidden-benefit; fixed; prior 0.99
+  a dime a dozen: commonplace(subject); fixed; prior 0.98
   a little bird tells me: I-heard-privately; fixed
   a little bird told me: I-heard-privately; fixed
-  a penny for ONE'S thoughts: what-are-you-thinking; fixed
+  a penny for your thoughts: what-are-you-thinking; fixed
+  a piece of cake: very-easy; fixed; prior 0.65; literal eat chocolate slice tea plate; cues exam test job easy
   a pretty penny: large-sum; fixed
+  a storm in a teacup: needless-fuss; fixed; prior 0.99
   above board: honest(subject); fixed
+  actions speak louder than words: deeds-count-most; fixed; prior 0.99
   alive and kicking: thriving(subject); fixed
   all along: from-the-start; fixed
   all and sundry: everyone; fixed
   all dressed up and nowhere to go: prepared-in-vain(subject); fixed
   all dressed up with nowhere to go: prepared-in-vain(subject); fixed
   all in a day's work: routine; fixed
+  all of a sudden: abruptly; fixed; prior 0.99
   all over bar the shouting: virtually-decided(subject); fixed
   all over the map: widely-varying; fixed
   all over the place: everywhere-in-disorder; fixed
@@ -35,6 +41,7 @@ idioms:
   at full tilt: at-top-speed; fixed
   at sixes and sevens: in-disarray(subject); fixed
   at the drop of a hat: without-hesitation; fixed
+  at the eleventh hour: at-last-moment; fixed; prior 0.97
   at the end of the day: ultimately; fixed
   away with the fairies: daydreaming(subject); fixed
   bag and baggage: with-all-belongings; fixed
@@ -63,6 +70,7 @@ idioms:
   born and bred: native(subject); fixed
   boys will be boys: male-mischief-is-expected; fixed
   bread and circuses: popular-distractions; fixed
+  break a leg: good-luck; fixed; prior 0.4; literal fall hospital ski accident bone; cues stage audition show tonight
   bright and early: soon-after-dawn; fixed
   broad in the beam: wide-hipped(subject); fixed
   bugger all: nothing; fixed
@@ -79,8 +87,10 @@ idioms:
   by the by: incidentally; fixed
   by the bye: incidentally; fixed
   by the same token: likewise; fixed
+  by the way: incidentally; fixed; prior 0.85
   cap in hand: humbly; fixed
   carrot and stick: reward-and-threat; fixed
+  carrots and sticks: rewards-and-threats; fixed
   chapter and verse: exact-details; fixed
   cheek by jowl: close-together; fixed
   clean as a whistle: spotless(subject); fixed
@@ -109,11 +119,12 @@ idioms:
   dead to the world: fast-asleep(subject); fixed
   different strokes for different folks: tastes-vary; fixed
   discretion is the better part of valour: caution-beats-rashness; fixed
+  discretion was the better part of valour: caution-beats-rashness; fixed
   dog eat dog: ruthlessly-competitive; fixed
   dog in the manger: spiteful-withholder; fixed
   dog tired: exhausted(subject); fixed
   don't give up the day job: you-lack-talent-for-this; fixed
-  don't hold ONE'S breath: do-not-expect-it-soon; fixed
+  don't hold your breath: do-not-expect-it-soon; fixed
   don't know they're born: have-easy-life; fixed
   don't know you're born: have-easy-life; fixed
   doom and gloom: pessimism; fixed
@@ -123,6 +134,7 @@ idioms:
   down in the dumps: depressed(subject); fixed
   down in the mouth: dejected(subject); fixed
   down the hatch: drink-up; fixed
+  down to earth: practical(subject); fixed; prior 0.75; literal fall rocket parachute
   dressed to kill: strikingly-clothed(subject); fixed
   dressed to the nines: elegantly-clothed(subject); fixed
   dressed up to the nines: elegantly-clothed(subject); fixed
@@ -138,6 +150,8 @@ idioms:
   every man for himself: nobody-helps-others; fixed
   every man jack: everyone; fixed
   every nook and cranny: all-places; fixed
+  every now and again: occasionally; fixed; prior 0.99
+  every now and then: occasionally; fixed; prior 0.99
   every trick in the book: all-possible-means; fixed
   every which way: in-all-directions; fixed
   everything but the kitchen sink: almost-all-things; fixed
@@ -151,6 +165,7 @@ idioms:
   feast or famine: excess-or-lack; fixed
   few and far between: rare(subject); fixed
   first among equals: leading-peer; fixed
+  first and foremost: above-all; fixed; prior 0.99
   first off: to-begin-with; fixed
   first up: to-begin-with; fixed
   fit as a fiddle: very-healthy(subject); fixed
@@ -204,6 +219,7 @@ idioms:
   hit or miss: haphazard(subject); fixed
   holy of holies: most-sacred-place; fixed
   home and dry: sure-of-success(subject); fixed
+  hook, line and sinker: completely; fixed; prior 0.99
   horses for courses: each-suits-different-tasks; fixed
   hot and bothered: flustered(subject); fixed
   hot and heavy: passionate; fixed
@@ -221,8 +237,6 @@ idioms:
   in no uncertain terms: emphatically; fixed
   in one ear and out of the other: heard-but-ignored; fixed
   in one ear and out the other: heard-but-ignored; fixed
-  in ONE'S dreams: that-will-not-happen; fixed
-  in ONE'S face: aggressively-bold; fixed
   in spades: abundantly; fixed
   in the altogether: naked(subject); fixed
   in the blink of an eye: instantly; fixed
@@ -231,6 +245,9 @@ idioms:
   in the wink of an eye: instantly; fixed
   in this day and age: nowadays; fixed
   in two shakes: very-soon; fixed
+  in your dreams: that-will-not-happen; fixed
+  in your face: aggressively-bold; fixed
+  ins and outs: details; fixed; prior 0.99
   it never rains but it pours: troubles-come-together; fixed
   jam tomorrow: ever-deferred-reward; fixed
   Jekyll and Hyde: split-personality; fixed
@@ -242,6 +259,7 @@ idioms:
   kith and kin: friends-and-family; fixed
   land of Nod: sleep; fixed
   larger than life: flamboyant(subject); fixed
+  last but not least: finally; fixed; prior 0.99
   left and right: everywhere; fixed
   let's be having you: come-along; fixed
   life and limb: physical-safety; fixed
@@ -252,6 +270,7 @@ idioms:
   like father, like son: children-resemble-parents; fixed
   like the clappers: very-fast; fixed
   live and let live: be-tolerant; fixed
+  lock, stock and barrel: entirely; fixed; prior 0.99
   look before you leap: consider-risks-first; fixed
   make or break: decisive; fixed
   man and boy: lifelong; fixed
@@ -293,7 +312,7 @@ idioms:
   not just a pretty face: also-intelligent(subject); fixed
   not know you are born: have-easy-life; fixed
   not much cop: mediocre(subject); fixed
-  not on ONE'S life: certainly-not; fixed
+  not on your life: certainly-not; fixed
   not to be sneezed at: worth-having(subject); fixed
   not to be sniffed at: worth-having(subject); fixed
   not to put too fine a point on it: frankly; fixed
@@ -312,9 +331,12 @@ idioms:
   old hat: outdated(subject); fixed
   on and off: intermittently; fixed
   on cloud nine: elated(subject); fixed
+  on second thought: after-reconsidering; fixed; prior 0.99
+  on second thoughts: after-reconsidering; fixed; prior 0.99
   on tenterhooks: in-suspense(subject); fixed
   on the face of it: apparently; fixed
   on the lam: fleeing(subject); fixed
+  on the other hand: by-contrast; fixed; prior 0.98
   on the spur of the moment: impulsively; fixed
   on the up and up: improving-or-honest(subject); fixed
   once and for all: definitively; fixed
@@ -328,7 +350,6 @@ idioms:
   one of those days: time-of-mishaps; fixed
   one of those things: unavoidable-mishap; fixed
   one over the eight: too-much-drink; fixed
-  ONE'S guess is as good as mine: I-do-not-know; fixed
   only time will tell: outcome-will-emerge; fixed
   other things being equal: if-nothing-else-differs; fixed
   out and about: active-outdoors(subject); fixed
@@ -338,6 +359,7 @@ idioms:
   out of sight, out of mind: the-absent-are-forgotten; fixed
   over my dead body: never-with-my-consent; fixed
   par for the course: typical(subject); fixed
+  part and parcel: essential-element; fixed; prior 0.99
   peaches and cream: smooth-and-pleasant; fixed
   peed off: annoyed(subject); fixed
   penny for your thoughts: what-are-you-thinking; fixed
@@ -352,6 +374,7 @@ idioms:
   poor as a church mouse: penniless(subject); fixed
   poor little rich girl: unhappy-heiress; fixed
   present company excepted: excluding-those-here; fixed
+  pros and cons: arguments-either-way; fixed; prior 0.99
   public enemy number one: chief-menace; fixed
   pure and simple: nothing-else; fixed
   put up or shut up: prove-it-or-be-quiet; fixed
@@ -366,6 +389,7 @@ idioms:
   rough and ready: crude-but-usable(subject); fixed
   rough and tumble: boisterous-struggle; fixed
   rough around the edges: unpolished(subject); fixed
+  safe and sound: unharmed(subject); fixed; prior 0.99
   safe as houses: very-secure(subject); fixed
   same difference: it-is-equivalent; fixed
   saved by the bell: rescued-just-in-time(subject); fixed
@@ -378,16 +402,20 @@ idioms:
   silence is golden: saying-nothing-is-best; fixed
   silent as the grave: utterly-quiet(subject); fixed
   six feet under: buried(subject); fixed
+  six foot under: buried(subject); fixed
   six of the best: caning; fixed
   slap and tickle: amorous-play; fixed
   sleight of hand: skilful-trickery; fixed
   smoke and mirrors: deception; fixed
   snug as a bug: very-cosy(subject); fixed
   snug as a bug in a rug: very-cosy(subject); fixed
+  so far so good: satisfactory-until-now; fixed; prior 0.99
   something nasty in the woodshed: shocking-secret; fixed
   song and dance: fuss; fixed
+  sooner or later: eventually; fixed; prior 0.99
   spare the rod and spoil the child: leniency-harms-the-young; fixed
   speak of the devil: here-comes-that-person; fixed
+  spick and span: very-clean(subject); fixed; prior 0.99
   spot on: exactly-right(subject); fixed
   squeaky clean: beyond-reproach(subject); fixed
   stand up and be counted: declare-position; fixed
@@ -407,6 +435,7 @@ idioms:
   that makes two of us: I-feel-the-same; fixed
   the ayes have it: motion-is-carried; fixed
   the bee's knees: the-best; fixed
+  the best of both worlds: combined-advantages; fixed; prior 0.99
   the biter bit: wrongdoer-paid-back; fixed
   the buck stops here: responsibility-is-mine; fixed
   the more the merrier: extra-people-are-welcome; fixed
@@ -456,9 +485,11 @@ idioms:
   up and running: operating(subject); fixed
   up for grabs: available(subject); fixed
   up hill and down dale: all-over-the-country; fixed
+  up in arms: indignant(subject); fixed; prior 0.96
   up to here: overwhelmed(subject); fixed
   up to no good: misbehaving(subject); fixed
   up to snuff: good-enough(subject); fixed
+  ups and downs: changing-fortunes; fixed; prior 0.96
   vale of tears: sorrowful-world; fixed
   warts and all: including-faults; fixed
   watch this space: expect-more-news; fixed
@@ -469,14 +500,19 @@ idioms:
   what's the damage: what-is-the-cost; fixed
   wheels within wheels: hidden-complications; fixed
   when all is said and done: ultimately; fixed
+  when pigs fly: never; fixed; prior 0.99
+  when push came to shove: in-the-last-resort; fixed
   when push comes to shove: in-the-last-resort; fixed
   when the chips are down: in-crisis; fixed
   with bated breath: in-suspense; fixed
+  with flying colors: with-distinction; fixed; prior 0.99
+  with flying colours: with-distinction; fixed; prior 0.99
   with knobs on: and-more-so; fixed
   without fail: unfailingly; fixed
   writ large: magnified; fixed
   yes and no: partly; fixed
   you could have knocked me down with a feather: I-was-astonished; fixed
-  you pays ONE'S money and you takes ONE'S choice: options-are-equal; fixed
+  you pays your money and you takes your choice: options-are-equal; fixed
   you scratch my back and I'll scratch yours: let-us-trade-favours; fixed
   you scratch my back, I'll scratch yours: let-us-trade-favours; fixed
+  your guess is as good as mine: I-do-not-know; fixed

@@ -4,6 +4,7 @@ idioms:
   across the board: affecting-all; rigid
   against the grain: contrary-to-inclination(subject)
   around the clock: continuously; rigid
+  as a rule: usually
   at a canter: easily; rigid
   at a loose end: idle(subject); rigid
   at a snail's pace: very-slowly
@@ -11,6 +12,7 @@ idioms:
   at cross purposes: misunderstanding-each-other(subject); rigid
   at death's door: nearly-dead(subject); rigid
   at loggerheads: in-dispute(subject); rigid
+  at ONE'S wits' end: desperate(subject); rigid; prior 0.99
   at sea: confused(subject); rigid
   at SOMEONE'S fingertips: readily-available-to(subject, SOMEONE)
   at the/a crossroads: facing-decision(subject)
@@ -28,6 +30,7 @@ idioms:
   by dint of SOMETHING: by-means-of(SOMETHING); rigid
   by the book: according-to-rules; rigid
   by the seat of ONE'S pants: by-instinct; rigid
+  by the skin of ONE'S teeth: narrowly; rigid; prior 0.99
   by/through the back door: by-underhand-means
   down the drain: wasted(subject); rigid
   down the road: in-future; rigid
@@ -37,6 +40,7 @@ idioms:
   from the horse's mouth: from-original-source; rigid
   in a fog: confused(subject)
   in a nutshell: briefly; rigid
+  in a pickle: in-difficulty(subject); rigid; prior 0.97
   in a rut: stuck-in-routine(subject)
   in bed with SOMEONE: colluding-with(subject, SOMEONE); rigid
   in broad daylight: openly-by-day; rigid
@@ -47,6 +51,7 @@ idioms:
   in hot water: in-trouble(subject)
   in light of SOMETHING: considering(SOMETHING); rigid
   in living memory: as-far-as-anyone-recalls; rigid
+  in over ONE'S head: overwhelmed(subject); rigid; prior 0.95
   in SOMEONE'S blood: innate-to(subject, SOMEONE)
   in SOMEONE'S pocket: controlled-by(subject, SOMEONE)
   in stitches: laughing-helplessly(subject); rigid
@@ -57,6 +62,7 @@ idioms:
   in the can: completed(subject); rigid
   in the clear: free-of-suspicion(subject); rigid
   in the club: pregnant(subject); rigid
+  in the dark: uninformed(subject); rigid; prior 0.3; literal night light room see glow; cues about keep leave
   in the dock: on-trial(subject); rigid
   in the doghouse: in-disgrace(subject); rigid
   in the driver's seat: in-control(subject)
@@ -67,8 +73,11 @@ idioms:
   in the flesh: in-person; rigid
   in the hole: in-debt(subject); rigid
   in the light of SOMETHING: considering(SOMETHING); rigid
+  in the limelight: receiving-attention(subject); prior 0.98
   in the long run: eventually
   in the long term: eventually
+  in the longer run: eventually
+  in the longer term: eventually
   in the loop: kept-informed(subject)
   in the offing: imminent(subject); rigid
   in the pink: healthy(subject); rigid
@@ -77,6 +86,7 @@ idioms:
   in the red: in-debt(subject); rigid
   in the running: having-chance(subject); rigid
   in the saddle: in-control(subject)
+  in the same boat: sharing-plight(subject); rigid; prior 0.9; literal row sail river
   in the same breath: together-in-speech
   in the short run: for-now
   in the soup: in-trouble(subject); rigid
@@ -101,6 +111,7 @@ idioms:
   on edge: nervous(subject); rigid
   on ice: postponed(subject); rigid
   on ONE'S high horse: self-righteous(subject); rigid
+  on ONE'S last legs: nearly-finished(subject); rigid; prior 0.98
   on paper: in-theory; rigid
   on SOMEONE'S mind: preoccupying(subject, SOMEONE)
   on SOMEONE'S toes: alert(SOMEONE)
@@ -113,6 +124,7 @@ idioms:
   on the carpet: reprimanded(subject); rigid
   on the cuff: on-credit; rigid
   on the dot: punctually; rigid
+  on the fence: undecided(subject); rigid; prior 0.55; literal bird cat garden paint
   on the fiddle: cheating(subject); rigid
   on the fly: while-under-way; rigid
   on the game: working-as-prostitute(subject); rigid
@@ -141,6 +153,7 @@ idioms:
   on the square: honest(subject); rigid
   on the stump: campaigning(subject); rigid
   on the take: accepting-bribes(subject); rigid
+  on the tip of SOMEONE'S tongue: almost-recalled-by(subject, SOMEONE); rigid; prior 0.93
   on the trot: consecutively; rigid
   on the wagon: teetotal(subject); rigid
   on the warpath: angry(subject); rigid
@@ -148,6 +161,7 @@ idioms:
   on top of the world: elated(subject); rigid
   on/at the double: quickly; rigid
   out of line: behaving-improperly(subject); rigid
+  out of ONE'S depth: unequal-to-task(subject); prior 0.88; literal swim pool water
   out of ONE'S mind: crazy(subject); rigid
   out of order: unacceptable-or-broken(subject); rigid
   out of pocket: short-of-money(subject); rigid
@@ -159,6 +173,7 @@ idioms:
   out of the picture: no-longer-involved(subject); rigid
   out of the question: impossible(subject); rigid
   out of the running: without-chance(subject); rigid
+  out of the wood: past-danger(subject); rigid
   out of the woods: past-danger(subject); rigid
   out of thin air: from-nothing; rigid
   out of this world: wonderful(subject); rigid
@@ -178,6 +193,8 @@ idioms:
   under a cloud: suspected(subject)
   under fire: criticised(subject)
   under SOMEONE'S belt: achieved-by(subject, SOMEONE)
+  under SOMEONE'S nose: in-plain-view-of(SOMEONE); rigid; prior 0.8; literal moustache smell wave
+  under SOMEONE'S thumb: dominated-by(subject, SOMEONE); rigid; prior 0.93
   under the gun: pressured(subject); rigid
   under the influence: intoxicated(subject); rigid
   under the rose: secretly; rigid
@@ -189,15 +206,14 @@ idioms:
   up a gum tree: in-difficulty(subject); rigid
   up a tree: in-difficulty(subject); rigid
   up in the air: undecided(subject); rigid
+  up ONE'S sleeve: in-reserve; rigid; prior 0.8; literal handkerchief arm
   up SOMEONE'S street/alley: well-suited-to(subject, SOMEONE)
-  up sticks: move-away(subject); no-passive; rigid
   up the river: in-prison(subject); rigid
   up the spout: ruined-or-pregnant(subject); rigid
   up to par: good-enough(subject); rigid
   up to scratch: good-enough(subject); rigid
   up to speed: fully-informed(subject); rigid
   up to the hilt: fully; rigid
-  up/raise the ante: increase-demands(subject)
   with a vengeance: intensely; rigid
   with a view to SOMETHING: intending(SOMETHING); rigid
   with a will: energetically; rigid

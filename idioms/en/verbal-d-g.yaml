@@ -19,6 +19,7 @@ idioms:
   draw a blank: find-nothing(subject)
   draw a line in the sand: set-limit(subject)
   draw stumps: end-play(subject)
+  draw the line: set-limit(subject); flexible; prior 0.8; literal pencil ruler paper pen
   draw the short straw: get-worst-task(subject)
   drink like a fish: consume-much-alcohol(subject)
   drive SOMEONE up the wall: exasperate(subject, SOMEONE)
@@ -38,7 +39,9 @@ idioms:
   face the music: accept-consequences(subject); no-passive
   fall between two stools: miss-both-aims(subject)
   fall by the wayside: drop-out(subject)
+  fall flat: fail(subject); prior 0.75; literal floor ground trip
   fall from grace: lose-favour(subject)
+  fall in love: become-enamoured(subject); prior 0.99
   fall in/into line: conform(subject)
   fall into place: begin-to-make-sense(subject)
   fall off the back of a lorry/truck: be-stolen(subject)
@@ -54,6 +57,8 @@ idioms:
   fill the bill: be-suitable(subject); no-passive
   find ONE'S feet: gain-confidence(subject); no-passive
   fish in troubled waters: profit-from-turmoil(subject)
+  fit like a glove: suit-exactly(subject)
+  fit the bill: be-suitable(subject); no-passive
   flog/beat a dead horse: pursue-lost-cause(subject)
   flutter the dovecotes: alarm-the-staid(subject)
   fly a kite: test-opinion(subject)
@@ -66,16 +71,20 @@ idioms:
   follow suit: do-likewise(subject); no-passive; rigid
   foot the bill: pay(subject); flexible
   force SOMEONE'S hand: compel-to-act(subject, SOMEONE)
+  gain ground: advance(subject); prior 0.93
+  gain/get the upper hand: prevail(subject); prior 0.99
   gather dust: lie-unused(subject); no-passive
   get a grip: gain-control(subject); no-passive
   get a grip on SOMETHING: gain-control(subject, SOMETHING); no-passive
   get a handle on SOMETHING: understand(subject, SOMETHING); no-passive
+  get a kick out of SOMETHING: enjoy(subject, SOMETHING); no-passive; prior 0.97
   get a life: find-better-interests(subject); no-passive; rigid
   get a move on: hurry(subject); no-passive; rigid
   get away with murder: escape-all-blame(subject)
   get cracking: start-quickly(subject)
   get down to brass tacks: address-essentials(subject)
   get in on the ground floor: join-at-start(subject)
+  get in touch: make-contact(subject); prior 0.98
   get it in the neck: be-punished(subject); no-passive
   get it up: have-erection(subject); no-passive; rigid
   get lost: go-away(subject)
@@ -83,16 +92,26 @@ idioms:
   get on SOMEONE'S nerves: irritate(subject, SOMEONE)
   get on SOMEONE'S wick: irritate(subject, SOMEONE)
   get on/along like a house on fire: be-great-friends(subject)
+  get ONE'S act together: become-organised(subject); no-passive; prior 0.98
   get ONE'S hands dirty: do-rough-work(subject); no-passive
+  get ONE'S head around/round SOMETHING: understand(subject, SOMETHING); no-passive; prior 0.96
+  get ONE'S own back: take-revenge(subject); no-passive; prior 0.96
+  get out of hand: become-uncontrollable(subject); prior 0.98
+  get rid of SOMETHING: discard(subject, SOMETHING); prior 0.99
   get SOMEONE'S goat: irritate(subject, SOMEONE); no-passive
+  get SOMETHING off ONE'S chest: confess(subject, SOMETHING); prior 0.95
   get SOMETHING off the ground: launch(subject, SOMETHING)
   get stuck in: start-eagerly(subject)
   get stuck into SOMETHING: tackle-eagerly(subject, SOMETHING)
+  get the ball rolling: begin(subject); prior 0.96
   get the better of SOMEONE: overcome(subject, SOMEONE); no-passive
   get the boot: be-dismissed(subject); no-passive
+  get the hang of SOMETHING: learn(subject, SOMETHING); no-passive; prior 0.99
   get the nod: be-approved(subject); no-passive
   get the picture: understand(subject); no-passive
+  get the sack: be-dismissed(subject); no-passive; prior 0.9; literal potato flour coal
   get the show on the road: begin(subject)
+  get the wrong end of the stick: misunderstand(subject); no-passive; prior 0.98
   get to grips with SOMETHING: begin-to-master(subject, SOMETHING)
   get to the bottom of SOMETHING: find-cause-of(subject, SOMETHING)
   get under SOMEONE'S skin: irritate(subject, SOMEONE)
@@ -106,20 +125,31 @@ idioms:
   give as good as you/I/we/they get: retaliate-equally(subject); no-passive
   give head: perform-oral-sex(subject); no-passive; rigid
   give it a whirl: try(subject); no-passive
+  give rise to SOMETHING: cause(subject, SOMETHING); prior 0.99
   give SOMEONE a bloody nose: defeat-painfully(subject, SOMEONE)
+  give SOMEONE a hand: help(subject, SOMEONE); prior 0.9
+  give SOMEONE a hard time: harass(subject, SOMEONE); prior 0.97
+  give SOMEONE a piece of ONE'S mind: scold(subject, SOMEONE); prior 0.99
+  give SOMEONE a run for SOMEONE2'S money: rival(subject, SOMEONE); prior 0.99
   give SOMEONE grief: harass(subject, SOMEONE)
   give SOMEONE pause: make-hesitate(subject, SOMEONE)
+  give SOMEONE the benefit of the doubt: trust-provisionally(subject, SOMEONE); prior 0.99
+  give SOMEONE the cold shoulder: snub(subject, SOMEONE); prior 0.98
   give SOMEONE the creeps: unnerve(subject, SOMEONE); no-passive
   give SOMEONE the eye: ogle(subject, SOMEONE)
   give SOMEONE the slip: elude(subject, SOMEONE)
   give SOMEONE what for: scold(subject, SOMEONE)
   give SOMETHING a miss: skip(subject, SOMETHING)
+  give SOMETHING a wide berth: avoid(subject, SOMETHING); prior 0.96
   give up the ghost: die(subject); no-passive; rigid
-  give/care a fig: care-at-all(subject); no-passive
+  give way: yield(subject); no-passive; prior 0.97
+  give/care a fig: mind-at-all(subject); no-passive
   go all the way: go-to-completion(subject)
   go bananas: become-frenzied(subject)
   go begging: be-unclaimed(subject)
+  go belly up: fail(subject); prior 0.95; literal fish
   go by the board: be-abandoned(subject)
+  go cold turkey: quit-abruptly(subject); prior 0.99
   go down a storm: be-well-received(subject)
   go down like a lead balloon: be-badly-received(subject)
   go down the pan: be-ruined(subject)
@@ -132,9 +162,13 @@ idioms:
   go great guns: progress-vigorously(subject); no-passive
   go halves: share-cost(subject)
   go hand in hand: be-closely-linked(subject)
+  go haywire: malfunction(subject); prior 0.99
   go it alone: act-independently(subject); no-passive; rigid
   go native: adopt-local-ways(subject)
   go off the boil: lose-momentum(subject)
+  go off the deep end: lose-control(subject); prior 0.9; literal pool dive swim
+  go off the rails: go-astray(subject); prior 0.8; literal train carriage track
+  go out of ONE'S way: make-special-effort(subject); prior 0.95
   go overboard: act-excessively(subject)
   go places: succeed(subject)
   go public: become-openly-known(subject)
@@ -145,7 +179,10 @@ idioms:
   go the extra mile: make-special-effort(subject); no-passive
   go the whole hog: do-completely(subject); no-passive
   go through the motions: act-perfunctorily(subject)
+  go through the roof: soar(subject); prior 0.8; literal tree branch fire bullet; cues price cost sale rent
+  go to great lengths: try-hard(subject); prior 0.98
   go to ground: hide(subject)
+  go to pieces: break-down(subject); prior 0.93
   go to SOMEONE'S head: intoxicate-or-make-vain(subject, SOMEONE)
   go to the dogs: deteriorate(subject)
   go to the wall: be-ruined(subject); rigid

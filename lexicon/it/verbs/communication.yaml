@@ -290,7 +290,7 @@ words:
     - transitive che-clause di-inf sem=communication likelihood=0.3
   leggere:
     - transitive obj? dative che-clause question says di-obj sem=communication subj=agent obj=information
-    - pronominal obj sem=communication likelihood=0.1
+    - pronominal obj sem=communication likelihood=0.1 subj=agent obj=information
   lodare: transitive obj? per-obj sem=communication
   magnificare: transitive obj? per-obj sem=communication
   maledire: transitive obj? per-obj sem=communication

@@ -14,7 +14,7 @@ words:
   banchettare: intransitive con-obj locative sem=consumption subj=animate
   bere:
     - transitive obj? dative sem=consumption subj=animate obj=drink
-    - pronominal obj sem=consumption likelihood=0.1
+    - pronominal obj sem=consumption likelihood=0.1 subj=animate obj=drink
   brucare: transitive obj? locative sem=consumption
   cenare: intransitive con-obj locative sem=consumption subj=animate
   cibare:
@@ -43,7 +43,7 @@ words:
     - pronominal in-obj sem=consumption
   fumare:
     - transitive obj? sem=consumption
-    - pronominal obj sem=consumption likelihood=0.1
+    - pronominal obj sem=consumption likelihood=0.1 subj=agent
   gustare: transitive obj? sem=consumption subj=animate obj=food
   ingerire: transitive obj? dative sem=consumption subj=animate obj=food
   inghiottire: transitive obj? dative sem=consumption subj=animate obj=food
@@ -53,7 +53,7 @@ words:
     - transitive di-obj sem=consumption likelihood=0.3
   mangiare:
     - transitive obj? dative sem=consumption subj=animate obj=food
-    - pronominal obj sem=consumption likelihood=0.1
+    - pronominal obj sem=consumption likelihood=0.1 subj=animate obj=food
   masticare: transitive obj? dative sem=consumption subj=animate obj=food
   mordicchiare: transitive obj? dative sem=consumption subj=animate obj=food
   nutrire:

@@ -40,7 +40,7 @@ words:
     - transitive obj? dative locative da-obj per-obj sem=transfer
     - intransitive a-inf obj! sem=event likelihood=0.3
     - pronominal con-obj di-obj per-obj sem=emotion likelihood=0.1
-    - pronominal obj sem=act likelihood=0.1
+    - pronominal obj sem=act likelihood=0.1 subj=agent
   provare:
     - transitive obj? che-clause dative sem=act
     - intransitive a-inf obj! sem=act subj=agent

@@ -43,7 +43,7 @@ words:
   guardare:
     - transitive obj? dative locative question bare-inf-object a-obj sem=perception
     - pronominal da-obj! sem=perception likelihood=0.3
-    - pronominal obj sem=perception likelihood=0.1
+    - pronominal obj sem=perception likelihood=0.1 subj=agent
   illuminare: transitive obj? dative di-obj sem=perception
   intercettare: transitive locative sem=perception
   intravedere: transitive bare-inf-object object-predicative locative sem=perception
@@ -142,7 +142,7 @@ words:
   vedere:
     - transitive obj? che-clause question bare-inf-object object-predicative dative di-inf sem=perception subj=agent
     - pronominal con-obj! sem=perception likelihood=0.3
-    - pronominal obj sem=perception likelihood=0.1
+    - pronominal obj sem=perception likelihood=0.1 subj=agent
   vegliare: transitive obj? su-obj che-clause sem=perception
   vibrare: intransitive dative locative sem=perception
   vigilare: transitive obj? su-obj che-clause sem=perception

@@ -123,7 +123,7 @@ words:
     - pronominal predicative sem=state likelihood=0.3
   meritare:
     - transitive obj? di-inf che-clause bare-inf sem=state
-    - pronominal obj sem=state likelihood=0.1
+    - pronominal obj sem=state likelihood=0.1 subj=agent
   necessitare:
     - intransitive di-obj di-inf sem=state
     - transitive sem=state likelihood=0.3

@@ -59,7 +59,7 @@ words:
   compensare: transitive obj? dative con-obj di-obj per-obj sem=transfer
   comprare:
     - transitive obj? dative da-obj sem=transfer subj=agent
-    - pronominal obj sem=transfer likelihood=0.1
+    - pronominal obj sem=transfer likelihood=0.1 subj=agent
   concedere: transitive dative che-clause di-inf-dative sem=transfer
   condividere: transitive con-obj sem=transfer
   conferire: transitive dative locative sem=transfer
@@ -130,7 +130,7 @@ words:
   fruttare: transitive obj? dative sem=transfer
   guadagnare:
     - transitive obj? dative da-obj su-obj sem=transfer
-    - pronominal obj sem=transfer likelihood=0.1
+    - pronominal obj sem=transfer likelihood=0.1 subj=agent
   imbrogliare: transitive obj? sem=transfer
   immolare:
     - transitive dative a-obj per-obj sem=transfer

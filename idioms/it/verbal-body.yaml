@@ -1,12 +1,15 @@
 # Verbal idioms built on the head, the face and the senses. Meanings, priors and cues are model-written.
 idioms:
+  abbassare gli occhi: mostrare-vergogna(subject); prior 0.4; no-passive; literal libro pavimento foglio terra telefono
   abbassare la testa: sottomettersi(subject); prior 0.4; no-passive; literal esercizio palestra ginocchio gamba posizione ginnastica muscolo allenamento yoga sinistro destro lentamente passare porta soffitto ramo guardare evitare trave; cues potere ordine padrone obbedire mai prepotente
   alzare la testa: ribellarsi(subject); prior 0.3; no-passive; literal esercizio palestra ginocchio gamba posizione ginnastica muscolo allenamento yoga sinistro destro lentamente guardare cielo libro vedere foglio cuscino; cues popolo oppresso reagire orgoglio dignità
   aprire bocca: parlare(subject); prior 0.95; no-passive; rigid
   aprire gli occhi: rendersi-conto(subject); prior 0.55; no-passive; literal svegliare mattina letto sonno dormire luce sveglia risveglio sole coma chiudere buio neonato lentamente palpebra sogno addormentare collirio acqua stanza anestesia soffitto; cues verità realtà capire finalmente tradire ingannare accorgere situazione gente dovere problema mentire illusione consiglio
   arricciare il naso: mostrare-disgusto(subject); prior 0.6; no-passive
+  avere gli occhi foderati di prosciutto: ignorare-l-evidenza(subject); prior 0.99; no-passive
   avere la lingua lunga: essere-pettegolo(subject); prior 0.8; no-passive; literal camaleonte giraffa formichiere cane rana animale insetto
   avere la puzza sotto il naso: essere-altezzoso(subject); prior 0.93; no-passive; literal fogna spazzatura odore pesce
+  avere la testa altrove: essere-distratto(subject); prior 0.99; no-passive
   avere la testa sulle spalle: essere-assennato(subject); prior 0.95; no-passive
   avere la testa tra le nuvole: essere-distratto(subject); prior 0.97; no-passive; flexible
   avere naso: essere-intuitivo(subject); no-passive; rigid
@@ -22,14 +25,18 @@ idioms:
   dire in faccia QUALCOSA a QUALCUNO: dichiarare-apertamente(subject, QUALCOSA, QUALCUNO); prior 0.98
   drizzare le orecchie: farsi-attento(subject); prior 0.65; no-passive; literal cane gatto cavallo coniglio lepre coda
   fare buon viso a cattivo gioco: adattarsi(subject); prior 0.99; no-passive
+  fare cadere le braccia a QUALCUNO: scoraggiare(subject, QUALCUNO); prior 0.98
   fare di testa propria: decidere-da-solo(subject); prior 0.98; no-passive
   fare fronte a QUALCOSA: affrontare(subject, QUALCOSA); prior 0.99; no-passive
+  fare girare la testa a QUALCUNO: affascinare(subject, QUALCUNO); prior 0.65; literal vino giostra pressione altezza vertigine
   fare gli occhi dolci a QUALCUNO: corteggiare(subject, QUALCUNO); prior 0.95; no-passive
   fare orecchie/orecchio da mercante: fingere-di-non-sentire(subject); prior 0.99; no-passive
+  fare venire il latte alle ginocchia a QUALCUNO: annoiare(subject, QUALCUNO); prior 0.99
   fasciarsi la testa: preoccuparsi-in-anticipo(subject); prior 0.8; literal medico dottore ospedale dolore ferita male frattura chirurgo paziente visita infermiere sangue benda garza turbante
   ficcare il naso: impicciarsi(subject); prior 0.92; no-passive; literal annusare fiore odore profumo cane ciotola; cues affare faccenda vita altrui privato
   gettare/buttare fumo negli occhi a QUALCUNO: illudere(subject, QUALCUNO); prior 0.95
   guardare in faccia la realtà: essere-realista(subject); prior 0.99
+  lavare la testa all'asino: affaticarsi-invano(subject); prior 0.98
   mangiare con gli occhi QUALCUNO: guardare-con-desiderio(subject, QUALCUNO); prior 0.98
   metterci la faccia: esporsi(subject); prior 0.97; no-passive
   mettere bocca: intromettersi(subject); prior 0.93; no-passive; rigid
@@ -79,6 +86,7 @@ idioms:
   tenere testa a QUALCUNO: resistere(subject, QUALCUNO); prior 0.98; no-passive
   tenere/mettere il muso: essere-imbronciato(subject); prior 0.85; no-passive
   tirare le orecchie a QUALCUNO: rimproverare(subject, QUALCUNO); prior 0.75; literal compleanno anno cane coniglio gatto bambino
+  togliere il fiato a QUALCUNO: impressionare(subject, QUALCUNO); prior 0.85
   togliere le parole di bocca a QUALCUNO: anticipare(subject, QUALCUNO); prior 0.99
   togliersi dalla testa QUALCOSA: smettere-di-pensare(subject, QUALCOSA); prior 0.85; literal cappello berretto casco corona parrucca velo
   uscire di testa: impazzire(subject); prior 0.98

@@ -16,7 +16,7 @@ words:
   adeguatamente: adverb
   adesso: adverb time-adverb
   affatto: adverb degree
-  affianco: adverb place-adverb
+  affianco: adverb place-adverb likelihood=0.05
   agevolmente: adverb
   ahimè: adverb
   allegramente: adverb
@@ -24,7 +24,7 @@ words:
   almeno: adverb focusing
   alquanto: adverb degree
   altamente: adverb degree
-  alto: adverb
+  alto: adverb likelihood=0.05
   altresì: adverb
   altrettanto: adverb degree
   altrimenti: adverb
@@ -46,7 +46,7 @@ words:
   appena: adverb time-adverb focusing degree
   appositamente: adverb
   apposta: adverb
-  appresso: adverb place-adverb
+  appresso: adverb place-adverb likelihood=0.05
   approssimativamente: adverb focusing
   appunto: adverb focusing
   assai: adverb degree
@@ -60,17 +60,17 @@ words:
   autonomamente: adverb
   avanti: adverb place-adverb
   avantieri: adverb time-adverb
-  basso: adverb
+  basso: adverb likelihood=0.05
   ben: adverb focusing degree
   bene: adverb degree
   beninteso: adverb
   benissimo: adverb
-  bocconi: adverb
+  bocconi: adverb likelihood=0.05
   brevemente: adverb
   brillantemente: adverb
   bruscamente: adverb
   caldamente: adverb
-  caro: adverb
+  caro: adverb likelihood=0.05
   carponi: adverb
   casomai: adverb
   casualmente: adverb
@@ -79,7 +79,7 @@ words:
   certamente: adverb
   certo: adverb
   chiaramente: adverb degree
-  chiaro: adverb
+  chiaro: adverb likelihood=0.05
   chissà: adverb
   cioè: adverb
   ciononostante: adverb
@@ -100,7 +100,7 @@ words:
   contestualmente: adverb
   continuamente: adverb time-adverb
   contrariamente: adverb
-  contro: adverb place-adverb
+  contro: adverb place-adverb likelihood=0.05
   controcorrente: adverb
   contromano: adverb
   controvoglia: adverb
@@ -128,11 +128,12 @@ words:
   dentro: adverb place-adverb
   dianzi: adverb time-adverb
   dietro: adverb place-adverb
+  difatti: adverb
   difficilmente: adverb
   dinanzi: adverb place-adverb
   direttamente: adverb degree
   dirimpetto: adverb place-adverb
-  diritto: adverb
+  diritto: adverb likelihood=0.05
   discretamente: adverb degree
   disopra: adverb place-adverb
   disotto: adverb place-adverb
@@ -142,12 +143,13 @@ words:
   dolcemente: adverb
   domani: adverb time-adverb
   dopo: adverb time-adverb
+  dopodiché: adverb time-adverb
   dopodomani: adverb time-adverb
   dopotutto: adverb
   dovunque: adverb place-adverb
   drammaticamente: adverb
   drasticamente: adverb
-  dritto: adverb
+  dritto: adverb likelihood=0.2
   dunque: adverb
   duramente: adverb
   ebbene: adverb
@@ -159,7 +161,7 @@ words:
   efficacemente: adverb
   elegantemente: adverb
   enormemente: adverb degree
-  ergo: adverb
+  ergo: adverb likelihood=0.05
   erroneamente: adverb
   esattamente: adverb focusing
   esclusivamente: adverb focusing
@@ -185,7 +187,7 @@ words:
   fondamentalmente: adverb
   formalmente: adverb
   forse: adverb focusing
-  forte: adverb
+  forte: adverb likelihood=0.2
   fortemente: adverb degree
   fortunatamente: adverb
   francamente: adverb
@@ -203,7 +205,7 @@ words:
   giornalmente: adverb time-adverb
   giuridicamente: adverb
   giustamente: adverb
-  giusto: adverb
+  giusto: adverb likelihood=0.2
   giù: adverb place-adverb
   globalmente: adverb
   gradualmente: adverb
@@ -221,7 +223,7 @@ words:
   implicitamente: adverb
   improvvisamente: adverb time-adverb
   inaspettatamente: adverb
-  incontro: adverb place-adverb
+  incontro: adverb place-adverb likelihood=0.05
   incredibilmente: adverb degree
   indebitamente: adverb
   indietro: adverb place-adverb
@@ -250,6 +252,7 @@ words:
   inutilmente: adverb
   invano: adverb
   invece: adverb
+  invero: adverb
   inversamente: adverb degree
   ironicamente: adverb
   irrimediabilmente: adverb
@@ -278,7 +281,7 @@ words:
   male: adverb degree
   malissimo: adverb
   malvolentieri: adverb
-  manco: adverb focusing
+  manco: adverb focusing likelihood=0.05
   manifestamente: adverb
   manualmente: adverb
   materialmente: adverb
@@ -352,13 +355,14 @@ words:
   pericolosamente: adverb
   periodicamente: adverb time-adverb
   perlomeno: adverb focusing
+  perlopiù: adverb
   però: adverb
   persino: adverb focusing
   personalmente: adverb
   pertanto: adverb
   pesantemente: adverb
   pian: adverb
-  piano: adverb
+  piano: adverb likelihood=0.2
   pienamente: adverb degree
   piuttosto: adverb degree
   poc'anzi: adverb time-adverb
@@ -370,6 +374,7 @@ words:
   potenzialmente: adverb degree
   praticamente: adverb focusing
   precedentemente: adverb time-adverb
+  precipitosamente: adverb
   precisamente: adverb focusing
   preferibilmente: adverb
   pressappoco: adverb focusing
@@ -444,7 +449,7 @@ words:
   sinora: adverb time-adverb
   sistematicamente: adverb
   socialmente: adverb
-  sodo: adverb
+  sodo: adverb likelihood=0.05
   solamente: adverb focusing
   solitamente: adverb time-adverb
   solo: adverb focusing
@@ -461,7 +466,7 @@ words:
   sottovoce: adverb
   sovente: adverb time-adverb
   specialmente: adverb focusing
-  specie: adverb focusing
+  specie: adverb focusing likelihood=0.05
   specificamente: adverb
   spesso: adverb time-adverb
   splendidamente: adverb
@@ -477,7 +482,7 @@ words:
   stranamente: adverb
   straordinariamente: adverb degree
   strettamente: adverb degree
-  su: adverb place-adverb
+  su: adverb place-adverb likelihood=0.2
   subito: adverb time-adverb degree
   successivamente: adverb time-adverb
   sufficientemente: adverb degree
@@ -492,14 +497,14 @@ words:
   tempestivamente: adverb time-adverb
   temporaneamente: adverb time-adverb
   tendenzialmente: adverb
-  tentoni: adverb
+  tentoni: adverb likelihood=0.05
   teoricamente: adverb
   terribilmente: adverb degree
   testé: adverb time-adverb
   timidamente: adverb
   tipicamente: adverb degree
-  tondo: adverb
-  tosto: adverb time-adverb
+  tondo: adverb likelihood=0.05
+  tosto: adverb time-adverb likelihood=0.05
   totalmente: adverb degree
   tradizionalmente: adverb
   tragicamente: adverb
@@ -520,7 +525,7 @@ words:
   universalmente: adverb
   vagamente: adverb degree
   validamente: adverb
-  veloce: adverb
+  veloce: adverb likelihood=0.05
   velocemente: adverb
   veramente: adverb degree
   verbalmente: adverb
@@ -528,6 +533,7 @@ words:
   via: adverb place-adverb
   viceversa: adverb
   vicino: adverb place-adverb
+  viepiù: adverb
   violentemente: adverb
   virtualmente: adverb
   vivamente: adverb

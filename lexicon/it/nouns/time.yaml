@@ -8,6 +8,7 @@ words:
   anno: masculine temporal sem=time
   antichità: feminine sem=time
   anticipo: masculine sem=time
+  anzianità: feminine sem=time
   aprile: masculine temporal month sem=time
   attimo: masculine temporal sem=time
   aurora: feminine sem=time
@@ -20,19 +21,21 @@ words:
   centenario: masculine sem=time
   ciclo: masculine sem=time
   compleanno: masculine sem=time
+  contempo: masculine sem=time
   crepuscolo: masculine sem=time
   data: feminine sem=time
   decade: feminine sem=time
   decennio: masculine temporal sem=time
   decorrenza: feminine sem=time
   dicembre: masculine temporal month sem=time
-  dì: masculine temporal sem=time
-  domani: masculine sem=time
+  dì: masculine temporal sem=time likelihood=0.05
+  domani: masculine sem=time likelihood=0.05
   domenica: feminine temporal sem=time
   dopoguerra: masculine sem=time
   durata: feminine sem=time
   epoca: feminine sem=time
-  era: feminine sem=time
+  equinozio: masculine sem=time
+  era: feminine sem=time likelihood=0.1
   esordio: masculine sem=time
   estate: feminine temporal sem=time
   età: feminine sem=time
@@ -40,10 +43,13 @@ words:
   fase: feminine sem=time
   febbraio: masculine temporal month sem=time
   feria: feminine sem=time
-  ferie: feminine sem=time
+  ferie: feminine sem=time Number=Plur
   ferragosto: masculine sem=time
   festività: feminine sem=time
-  fine: feminine sem=time
+  fine:
+    - feminine mass sem=time
+    - masculine noun-di-inf sem=information likelihood=0.3
+  frangente: masculine sem=time
   frattempo: masculine sem=time
   futuro: masculine sem=time
   gennaio: masculine temporal month sem=time
@@ -55,7 +61,7 @@ words:
   giugno: masculine temporal month sem=time
   indomani: masculine sem=time
   infanzia: feminine sem=time
-  inizio: masculine sem=time
+  inizio: masculine mass sem=time
   intervallo: masculine sem=time
   inverno: masculine temporal sem=time
   istante: masculine temporal sem=time
@@ -68,21 +74,21 @@ words:
   mattina: feminine temporal sem=time
   mattinata: feminine temporal sem=time
   mattino: masculine temporal sem=time
-  maturità: feminine sem=time
+  maturità: feminine sem=time|attribute
   medioevo: masculine sem=time
   mercoledì: masculine temporal sem=time
   mese: masculine temporal sem=time
   mezzanotte: feminine sem=time
-  mezzogiorno: masculine sem=time
+  mezzogiorno: masculine sem=time|place
   mezzora: feminine temporal sem=time
   millennio: masculine temporal sem=time
   minuto: masculine temporal sem=time
-  momento: masculine temporal sem=time
+  momento: masculine temporal noun-di-inf sem=time
   nottata: feminine temporal sem=time
   notte: feminine temporal sem=time
   novembre: masculine temporal month sem=time
-  oggi: masculine sem=time
-  ora: feminine temporal sem=time
+  oggi: masculine sem=time likelihood=0.05
+  ora: feminine temporal noun-che noun-di-inf sem=time
   orario: masculine sem=time
   oretta: feminine temporal sem=time
   ottobre: masculine temporal month sem=time
@@ -93,7 +99,7 @@ words:
   preistoria: feminine sem=time
   presente: masculine sem=time
   primavera: feminine temporal sem=time
-  principio: masculine sem=time|information
+  principio: masculine noun-che sem=time|information
   quadrimestre: masculine sem=time
   quaresima: feminine sem=time
   quinquennio: masculine temporal sem=time
@@ -102,16 +108,17 @@ words:
   sabato: masculine temporal sem=time
   scadenza: feminine sem=time
   secolo: masculine temporal sem=time
-  secondo: masculine temporal sem=time
+  secondo: masculine temporal sem=time likelihood=0.1
   semestre: masculine temporal sem=time
   sera: feminine temporal sem=time
   serata: feminine temporal sem=time
   sessione: feminine sem=time
   settembre: masculine temporal month sem=time
   settimana: feminine temporal sem=time
+  solstizio: masculine sem=time
   stagione: feminine temporal sem=time
   tappa: feminine sem=time
-  tempo: masculine temporal sem=time|weather
+  tempo: masculine temporal mass noun-di-inf sem=time|weather
   termine: masculine sem=time|information
   tramonto: masculine sem=time
   triennio: masculine temporal sem=time
@@ -122,7 +129,7 @@ words:
   venerdì: masculine temporal sem=time
   ventennio: masculine temporal sem=time
   vigilia: feminine sem=time
-  vita: feminine temporal sem=time|state
+  vita: feminine temporal mass sem=time|state
   volta: feminine temporal sem=time
   week-end: masculine temporal sem=time
   weekend: masculine temporal sem=time

@@ -1,0 +1,33 @@
+# Days, months and feasts. Model-written.
+words:
+  April: name month temporal sem=time
+  Aug.: name month temporal sem=time
+  August: name month temporal sem=time
+  Christmas: name temporal sem=time
+  Dec.: name month temporal sem=time
+  December: name month temporal sem=time
+  Easter: name temporal sem=time
+  Feb.: name month temporal sem=time
+  February: name month temporal sem=time
+  Friday: name weekday temporal sem=time
+  Halloween: name temporal sem=time
+  Jan.: name month temporal sem=time
+  January: name month temporal sem=time
+  July: name month temporal sem=time
+  June: name month temporal sem=time
+  March: name month temporal sem=time
+  May: name month temporal sem=time
+  Monday: name weekday temporal sem=time
+  Nov.: name month temporal sem=time
+  November: name month temporal sem=time
+  Oct.: name month temporal sem=time
+  October: name month temporal sem=time
+  Ramadan: name temporal sem=time
+  Saturday: name weekday temporal sem=time
+  Sept.: name month temporal sem=time
+  September: name month temporal sem=time
+  Sunday: name weekday temporal sem=time
+  Thanksgiving: name temporal sem=time
+  Thursday: name weekday temporal sem=time
+  Tuesday: name weekday temporal sem=time
+  Wednesday: name weekday temporal sem=time

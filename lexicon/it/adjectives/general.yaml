@@ -151,6 +151,7 @@ words:
   buffo: adjective
   bugiardo: adjective
   buio: adjective
+  burbero: adjective
   caldo: adjective
   calmo: adjective
   caloroso: adjective
@@ -306,6 +307,7 @@ words:
   divino: adjective
   docile: adjective
   dolce: adjective
+  dolente: adjective
   domestico: adjective
   domiciliare: adjective likelihood=0.1
   dominante: adjective
@@ -404,6 +406,8 @@ words:
   festivo: adjective
   festoso: adjective
   fiabesco: adjective
+  fiacco: adjective
+  fidato: adjective
   finale: adjective
   fine: adjective likelihood=0.05
   finito: adjective likelihood=0.1
@@ -421,6 +425,7 @@ words:
   fortuito: adjective
   fortunato: adjective
   forzato: adjective
+  fosco: adjective
   fradicio: adjective
   fragile: adjective
   francese: adjective
@@ -530,6 +535,7 @@ words:
   improvviso: adjective
   imprudente: adjective
   impulsivo: adjective
+  impunito: adjective
   impuro: adjective
   inaffidabile: adjective
   inagibile: adjective
@@ -614,6 +620,7 @@ words:
   ingiustificato: adjective
   inglese: adjective
   ingombrante: adjective
+  ingrato: adjective
   ininfluente: adjective
   ininterrotto: adjective
   iniquo: adjective
@@ -622,6 +629,7 @@ words:
   innocente: adjective
   innocuo: adjective
   innovativo: adjective
+  innovatore: adjective
   innumerevole: adjective prenominal
   inoffensivo: adjective
   inosservato: adjective
@@ -731,6 +739,7 @@ words:
   magnifico: adjective
   magro: adjective
   malandato: adjective
+  malconcio: adjective
   maledetto: adjective
   maleducato: adjective
   maligno: adjective
@@ -740,6 +749,7 @@ words:
   malvagio: adjective
   mancante: adjective
   mancato: adjective likelihood=0.1
+  mancino: adjective
   manesco: adjective
   manifesto: adjective likelihood=0.05
   manuale: adjective
@@ -793,6 +803,7 @@ words:
   montuoso: adjective
   monumentale: adjective
   morbido: adjective
+  moribondo: adjective
   moro: adjective likelihood=0.05
   mortale: adjective
   morto: adjective
@@ -827,7 +838,7 @@ words:
   novello: adjective
   nubile: adjective
   nudo: adjective
-  nullo: adjective
+  nullo: adjective likelihood=0.1
   numeroso: adjective prenominal
   nuovo: adjective prenominal
   nutritivo: adjective
@@ -981,6 +992,7 @@ words:
   profondo: adjective
   profumato: adjective
   progressivo: adjective
+  proibito: adjective likelihood=0.1
   prolifico: adjective
   prolungato: adjective
   promettente: adjective
@@ -1009,6 +1021,7 @@ words:
   raffinato: adjective
   raggiungibile: adjective
   ragguardevole: adjective
+  randagio: adjective
   rapido: adjective
   rassicurante: adjective
   razionale: adjective
@@ -1056,6 +1069,7 @@ words:
   rispettivo: adjective prenominal
   ristretto: adjective
   rivale: adjective
+  rivelatore: adjective
   rivoluzionario: adjective
   robusto: adjective
   roccioso: adjective
@@ -1150,7 +1164,7 @@ words:
   simultaneo: adjective
   single: adjective
   singolo: adjective
-  sinistro: adjective
+  sinistro: adjective likelihood=0.1
   sintetico: adjective
   sistematico: adjective
   sleale: adjective
@@ -1185,6 +1199,7 @@ words:
   sostitutivo: adjective
   sotterraneo: adjective
   sottile: adjective
+  sottinteso: adjective
   sottostante: adjective
   sovrastante: adjective
   sparso: adjective
@@ -1284,6 +1299,7 @@ words:
   tollerabile: adjective
   tollerante: adjective
   tondo: adjective
+  tonico: adjective
   tonto: adjective
   top: adjective likelihood=0.05
   torbido: adjective
@@ -1292,6 +1308,7 @@ words:
   tossicodipendente: adjective
   tosto: adjective
   totale: adjective
+  tozzo: adjective
   tradizionale: adjective
   tragico: adjective
   trainante: adjective
@@ -1339,6 +1356,8 @@ words:
   vasto: adjective
   vecchio: adjective prenominal
   vedovo: adjective
+  vegano: adjective
+  vegetariano: adjective
   velenoso: adjective
   vellutato: adjective
   ventoso: adjective
@@ -1369,6 +1388,7 @@ words:
   vivo: adjective
   vizioso: adjective
   volante: adjective likelihood=0.05
+  volatile: adjective
   volenteroso: adjective
   volgare: adjective
   volontario: adjective

@@ -29,7 +29,9 @@ words:
   allenamento: masculine sem=act
   allestimento: masculine sem=creation
   allevamento: masculine sem=act
+  alzata: feminine sem=act likelihood=0.02
   amnistia: feminine sem=act
+  anestesia: feminine sem=act
   animazione: feminine sem=act
   annessione: feminine sem=act
   appalto: masculine sem=transfer
@@ -72,13 +74,14 @@ words:
   beffa: feminine sem=act
   beneficenza: feminine sem=act
   blitz: masculine sem=act
-  blocco: masculine sem=act
+  blocco: masculine sem=act|artifact
   bocciatura: feminine sem=act
   boicottaggio: masculine sem=act
   bombardamento: masculine sem=act
   botta: feminine sem=contact
   boxe: feminine sem=act
   bravata: feminine sem=act
+  briscola: feminine sem=act
   broglio: masculine sem=act
   broncio: masculine sem=act
   bucato: masculine sem=act
@@ -150,6 +153,7 @@ words:
   contraccezione: feminine sem=act
   contraffazione: feminine sem=act
   controllo: masculine su-obj sem=act
+  contropiede: masculine sem=act
   cooperazione: feminine sem=act
   coordinamento: masculine sem=act
   copertura: feminine sem=act
@@ -184,7 +188,7 @@ words:
   dominazione: feminine sem=act
   dominio: masculine su-obj sem=act
   donazione: feminine sem=transfer
-  dono: masculine noun-di-inf sem=transfer
+  dono: masculine noun-di-inf sem=transfer|artifact
   dormita: feminine sem=act likelihood=0.05
   ecografia: feminine sem=act
   edificazione: feminine sem=creation
@@ -215,6 +219,7 @@ words:
   export: masculine sem=transfer
   fabbricazione: feminine sem=creation
   faccenda: feminine sem=act
+  fallo: masculine sem=act likelihood=0.02
   falsificazione: feminine sem=act
   farsa: feminine sem=act
   fatica: feminine mass noun-a-inf sem=act
@@ -233,6 +238,7 @@ words:
   furto: masculine sem=transfer
   gaffe: feminine sem=act
   garanzia: feminine noun-che noun-di-inf sem=act
+  gavetta: feminine sem=act
   gestione: feminine sem=act
   gesto: masculine sem=act
   ginnastica: feminine mass sem=act
@@ -246,6 +252,7 @@ words:
   illecito: masculine sem=act
   imitazione: feminine sem=creation
   impegno: masculine noun-di-inf noun-a-inf sem=act
+  impiccagione: feminine sem=act
   impiego: masculine sem=act
   implementazione: feminine sem=act
   import: masculine sem=transfer
@@ -253,12 +260,14 @@ words:
   imposizione: feminine sem=act
   impugnazione: feminine sem=act
   inadempimento: masculine sem=act
+  incantesimo: masculine sem=act
   incarico: masculine noun-di-inf sem=act
   inchiesta: feminine su-obj sem=act
   incisione: feminine sem=creation
   incitamento: masculine noun-a-inf sem=act
   incombenza: feminine sem=act
   indagine: feminine su-obj sem=act
+  indugio: masculine sem=act
   indulto: masculine sem=act
   infrazione: feminine sem=act
   inganno: masculine sem=act
@@ -267,6 +276,7 @@ words:
   iniezione: feminine sem=contact
   iniziativa: feminine sem=act
   inquadramento: masculine sem=act
+  inquisizione: feminine sem=act
   insediamento: masculine sem=act
   insegnamento: masculine sem=act
   installazione: feminine sem=creation
@@ -297,6 +307,7 @@ words:
   lotta: feminine a-obj contro-obj sem=act
   maltrattamento: masculine sem=act
   mandato: masculine noun-di-inf sem=act
+  maneggio: masculine sem=act
   manifestazione: feminine sem=act
   manipolazione: feminine sem=act
   manovra: feminine sem=act
@@ -340,7 +351,7 @@ words:
   partecipazione: feminine a-obj sem=act
   passatempo: masculine sem=act
   passeggio: masculine sem=act
-  passo: masculine sem=act
+  passo: masculine sem=act|quantity
   patrocinio: masculine sem=act
   pattugliamento: masculine sem=act
   peccato: masculine noun-che sem=act
@@ -358,6 +369,7 @@ words:
   persecuzione: feminine sem=act
   perseguimento: masculine sem=act
   pianto: masculine sem=act
+  picchetto: masculine sem=act
   pignoramento: masculine sem=act
   pisolino: masculine sem=act
   pizzicotto: masculine sem=contact
@@ -407,7 +419,7 @@ words:
   recitazione: feminine sem=act
   reclutamento: masculine sem=act
   recupero: masculine sem=act
-  regalo: masculine sem=transfer
+  regalo: masculine sem=transfer|artifact
   registrazione: feminine sem=creation
   regolamentazione: feminine sem=act
   regolazione: feminine sem=act
@@ -430,7 +442,7 @@ words:
   riconciliazione: feminine sem=act
   riconferma: feminine sem=act
   riconoscimento: masculine sem=act
-  ricorso: masculine a-obj contro-obj sem=act
+  ricorso: masculine a-obj contro-obj sem=act|document
   ricovero: masculine sem=act
   ricreazione: feminine sem=act
   rieducazione: feminine sem=act
@@ -453,6 +465,7 @@ words:
   rissa: feminine sem=act
   ristorazione: feminine sem=act
   rito: masculine sem=act
+  ritocco: masculine sem=act
   ritorsione: feminine sem=act
   ritrovamento: masculine sem=act
   rituale: masculine sem=act
@@ -478,6 +491,7 @@ words:
   sciopero: masculine mass sem=act
   scippo: masculine sem=transfer
   scommessa: feminine sem=act
+  scorrettezza: feminine sem=act
   screening: masculine sem=act
   scrittura: feminine sem=creation
   scrutinio: masculine sem=act
@@ -526,6 +540,7 @@ words:
   sport: masculine mass sem=act
   stage: masculine sem=act
   starnuto: masculine sem=act
+  stento: masculine sem=act likelihood=0.02
   stesura: feminine sem=creation
   stipula: feminine sem=act likelihood=0.05
   stipulazione: feminine sem=act
@@ -538,9 +553,11 @@ words:
   supervisione: feminine sem=act
   supplenza: feminine sem=act
   supporto: masculine a-obj sem=act
+  surf: masculine sem=act
   surrogazione: feminine sem=act
   svago: masculine sem=act
   svendita: feminine sem=transfer
+  tango: masculine sem=act
   tassazione: feminine sem=act
   tennis: masculine sem=act
   tentativo: masculine noun-di-inf sem=act
@@ -549,6 +566,7 @@ words:
   test: masculine sem=act
   tirocinio: masculine sem=act
   tocco: masculine sem=contact likelihood=0.05
+  tombola: feminine sem=act
   torto: masculine mass noun-di-inf sem=act
   tortura: feminine sem=act
   tradimento: masculine sem=act
@@ -566,13 +584,14 @@ words:
   uccisione: feminine sem=act
   urto: masculine sem=contact
   uso: masculine sem=act
-  usucapione: masculine sem=act
+  usucapione: feminine sem=act
   usufrutto: masculine sem=act
   usura: feminine sem=act
   utilizzazione: feminine sem=act
   utilizzo: masculine sem=act
   vaccinazione: feminine sem=act
   valorizzazione: feminine sem=act
+  valzer: masculine sem=act
   vandalismo: masculine sem=act
   vendemmia: feminine sem=act
   vendetta: feminine mass sem=act

@@ -12,6 +12,7 @@ words:
   ago: masculine sem=tool
   altalena: feminine sem=artifact
   altare: masculine sem=artifact
+  altarino: masculine sem=artifact
   altoparlante: masculine sem=tool
   ambulanza: feminine sem=vehicle
   amo: masculine sem=tool likelihood=0.05
@@ -35,6 +36,7 @@ words:
   ascensore: masculine sem=vehicle
   ascia: feminine sem=tool
   asciugamano: masculine sem=artifact
+  asola: feminine sem=artifact
   aspirapolvere: masculine sem=tool
   asta: feminine sem=artifact
   astronave: feminine sem=vehicle
@@ -42,6 +44,7 @@ words:
   attaccapanni: masculine sem=furniture
   attrezzatura: feminine sem=tool
   attrezzo: masculine sem=tool
+  auricolare: masculine sem=tool
   auto: feminine sem=vehicle
   autobus: masculine sem=vehicle
   autocarro: masculine sem=vehicle
@@ -51,6 +54,7 @@ words:
   autoveicolo: masculine sem=vehicle
   autovettura: feminine sem=vehicle
   bacchetta: feminine sem=tool
+  bagagliaio: masculine sem=artifact
   bagaglio: masculine sem=artifact
   bambola: feminine sem=artifact
   banco: masculine sem=furniture
@@ -61,6 +65,7 @@ words:
   bandolo: masculine sem=artifact
   bara: feminine sem=artifact
   barattolo: masculine sem=artifact
+  barbecue: masculine sem=tool
   barca: feminine sem=vehicle
   barcone: masculine sem=vehicle
   barella: feminine sem=furniture
@@ -72,7 +77,10 @@ words:
   battente: masculine sem=artifact likelihood=0.02
   batteria: feminine sem=tool
   baule: masculine sem=artifact
+  bavaglio: masculine sem=artifact
+  bavero: masculine sem=clothing
   benda: feminine sem=artifact
+  berlina: feminine sem=vehicle
   berretto: masculine sem=clothing
   bersaglio: masculine sem=artifact
   biancheria: feminine sem=clothing
@@ -86,8 +94,11 @@ words:
   binocolo: masculine sem=tool
   birillo: masculine sem=artifact
   bisturi: masculine sem=tool
+  boa: feminine sem=artifact
+  boccale: masculine sem=artifact
   bollo: masculine sem=artifact
   bomba: feminine sem=tool
+  bombola: feminine sem=artifact
   borsa: feminine sem=artifact
   borsetta: feminine sem=artifact
   botte: feminine sem=artifact
@@ -127,6 +138,7 @@ words:
   camper: masculine sem=vehicle
   cancello: masculine sem=artifact
   candela: feminine sem=artifact
+  canestro: masculine sem=artifact
   cannocchiale: masculine sem=tool
   cannone: masculine sem=tool
   canoa: feminine sem=vehicle
@@ -138,16 +150,21 @@ words:
   cappotto: masculine sem=clothing
   cappuccio: masculine sem=clothing
   caraffa: feminine sem=artifact
+  caravella: feminine sem=vehicle
+  caricatore: masculine sem=tool
   carico: masculine sem=artifact
+  carillon: masculine sem=artifact
   carrello: masculine sem=artifact
   carretto: masculine sem=vehicle
   carro: masculine sem=vehicle
   carrozza: feminine sem=vehicle
   carrozzina: feminine sem=vehicle
+  carrucola: feminine sem=tool
   cartella: feminine sem=artifact
   cartello: masculine sem=artifact
   cartuccia: feminine sem=artifact
   casco: masculine sem=clothing
+  casella: feminine sem=artifact
   cassa: feminine sem=artifact|money
   cassaforte: feminine sem=artifact
   casseruola: feminine sem=tool
@@ -165,10 +182,11 @@ words:
   cerniera: feminine sem=clothing
   cero: masculine sem=artifact likelihood=0.05
   cerotto: masculine sem=artifact
+  cesoia: feminine sem=tool
   cesta: feminine sem=artifact
   cestino: masculine sem=artifact
   cesto: masculine sem=artifact
-  chiave: feminine sem=tool
+  chiave: feminine sem=tool|information
   chiavetta: feminine sem=artifact
   chiodo: masculine sem=tool
   chip: masculine sem=tool
@@ -176,7 +194,9 @@ words:
   ciabatta: feminine sem=clothing
   cimelio: masculine sem=artifact
   ciminiera: feminine sem=artifact
+  cinghia: feminine sem=artifact
   cintura: feminine sem=clothing
+  ciondolo: masculine sem=artifact
   ciotola: feminine sem=artifact
   citofono: masculine sem=tool
   clava: feminine sem=tool
@@ -185,12 +205,14 @@ words:
   collare: masculine sem=artifact
   colletto: masculine sem=clothing
   coltello: masculine sem=tool
+  comignolo: masculine sem=artifact
   comodino: masculine sem=furniture
   compasso: masculine sem=tool
   computer: masculine sem=tool
   condizionatore: masculine sem=tool
   confezione: feminine sem=artifact
   congegno: masculine sem=tool
+  contagocce: masculine sem=tool
   contenitore: masculine sem=artifact
   contrassegno: masculine sem=artifact
   convoglio: masculine sem=vehicle
@@ -200,6 +222,8 @@ words:
   corazza: feminine sem=clothing
   corazzata: feminine sem=vehicle
   corda: feminine sem=artifact
+  cordone: masculine sem=artifact
+  coriandolo: masculine sem=artifact
   cornice: feminine sem=artifact
   corona: feminine sem=artifact
   corriera: feminine sem=vehicle likelihood=0.05
@@ -209,6 +233,7 @@ words:
   credenza: feminine noun-che sem=furniture|information
   croce: feminine sem=artifact
   crocifisso: masculine sem=artifact
+  cubetto: masculine sem=artifact
   cucchiaino: masculine sem=tool
   cucchiaio: masculine sem=tool
   cuffia: feminine sem=tool
@@ -216,9 +241,10 @@ words:
   dado: masculine sem=artifact
   decorazione: feminine sem=artifact
   dentiera: feminine sem=artifact
+  depuratore: masculine sem=tool
   detector: masculine sem=tool
   dipinto: masculine sem=artifact
-  disco: masculine sem=artifact
+  disco: masculine sem=document
   dispositivo: masculine sem=tool
   divano: masculine sem=furniture
   divisa: feminine sem=clothing
@@ -232,11 +258,14 @@ words:
   equipaggiamento: masculine sem=artifact
   esca: feminine sem=tool
   etichetta: feminine sem=artifact
+  fagotto: masculine sem=artifact
   falce: feminine sem=tool
+  fanalino: masculine sem=artifact
   fardello: masculine sem=artifact
   fazzoletto: masculine sem=artifact
   felpa: feminine sem=clothing
   fiammifero: masculine sem=tool
+  fibbia: feminine sem=artifact
   filo: masculine sem=artifact
   filtro: masculine sem=tool
   finestra: feminine sem=artifact
@@ -244,8 +273,10 @@ words:
   firewall: masculine sem=tool
   fisarmonica: feminine sem=tool
   fischietto: masculine sem=tool
+  flacone: masculine sem=artifact
   flauto: masculine sem=tool
   foglio: masculine sem=artifact
+  fondello: masculine sem=artifact
   forbice: feminine sem=tool
   forca: feminine sem=artifact
   forchetta: feminine sem=tool
@@ -254,10 +285,13 @@ words:
   fotocamera: feminine sem=tool
   foulard: masculine sem=clothing
   francobollo: masculine sem=artifact
+  freccetta: feminine sem=tool
   freccia: feminine sem=tool
+  freezer: masculine sem=tool
   freno: masculine sem=tool
   frigo: masculine sem=tool
   frigorifero: masculine sem=tool
+  frizione: feminine sem=tool
   frullatore: masculine sem=tool
   frusta: feminine sem=tool
   fucile: masculine sem=tool
@@ -268,8 +302,10 @@ words:
   gabbia: feminine sem=artifact
   gadget: masculine sem=artifact
   gancio: masculine sem=artifact
+  garza: feminine sem=artifact
   generatore: masculine sem=tool
   gettone: masculine sem=artifact
+  ghigliottina: feminine sem=tool
   giacca: feminine sem=clothing
   giaccone: masculine sem=clothing
   gilet: masculine sem=clothing
@@ -286,6 +322,7 @@ words:
   granata: feminine sem=tool
   grattugia: feminine sem=tool
   grembiule: masculine sem=clothing
+  griglia: feminine sem=tool
   gru: feminine sem=tool
   guanto: masculine sem=clothing
   guardaroba: masculine sem=furniture
@@ -322,6 +359,7 @@ words:
   lavastoviglie: feminine sem=tool
   lavatrice: feminine sem=tool
   lente: feminine sem=tool
+  lenza: feminine sem=tool
   lenzuolo: masculine sem=artifact
   lettino: masculine sem=furniture
   letto: masculine sem=furniture
@@ -338,12 +376,14 @@ words:
   manetta: feminine sem=tool
   manganello: masculine sem=tool
   manica: feminine sem=clothing
+  manichino: masculine sem=artifact
   manico: masculine sem=artifact
   maniglia: feminine sem=artifact
   mantello: masculine sem=clothing
   manto: masculine sem=artifact
   manufatto: masculine sem=artifact
   marionetta: feminine sem=artifact
+  marsupio: masculine sem=artifact
   martello: masculine sem=tool
   maschera: feminine sem=artifact
   mascherina: feminine sem=artifact
@@ -364,6 +404,7 @@ words:
   microscopio: masculine sem=tool
   mina: feminine sem=tool
   minigonna: feminine sem=clothing
+  mirino: masculine sem=tool
   missile: masculine sem=tool
   mitra: masculine sem=tool likelihood=0.05
   mitragliatrice: feminine sem=tool
@@ -371,6 +412,7 @@ words:
   moccolo: masculine sem=artifact
   modellino: masculine sem=artifact
   molla: feminine sem=artifact
+  molletta: feminine sem=artifact
   mongolfiera: feminine sem=vehicle
   monitor: masculine sem=tool
   monolito: masculine sem=artifact
@@ -392,6 +434,7 @@ words:
   navicella: feminine sem=vehicle
   nodo: masculine sem=artifact
   occhiale: masculine sem=clothing
+  occhiello: masculine sem=artifact
   ombrello: masculine sem=tool
   ombrellone: masculine sem=tool
   ordigno: masculine sem=tool
@@ -404,6 +447,7 @@ words:
   pacco: masculine sem=artifact
   padella: feminine sem=tool
   pala: feminine sem=tool
+  paletta: feminine sem=tool
   paletto: masculine sem=artifact
   palla: feminine sem=artifact
   pallina: feminine sem=artifact
@@ -413,6 +457,7 @@ words:
   palo: masculine sem=artifact
   panca: feminine sem=furniture
   panchina: feminine sem=furniture
+  paniere: masculine sem=artifact
   pannello: masculine sem=artifact
   panno: masculine sem=artifact
   pannolino: masculine sem=artifact
@@ -422,6 +467,8 @@ words:
   paracadute: masculine sem=artifact
   parrucca: feminine sem=clothing
   passeggino: masculine sem=vehicle
+  patibolo: masculine sem=artifact
+  pattumiera: feminine sem=artifact
   pc: masculine sem=tool
   pedale: masculine sem=tool
   pedina: feminine sem=artifact
@@ -436,6 +483,7 @@ words:
   peschereccio: masculine sem=vehicle
   petroliera: feminine sem=vehicle
   pettine: masculine sem=tool
+  pezza: feminine sem=artifact
   pianoforte: masculine sem=tool
   piastra: feminine sem=artifact
   piastrella: feminine sem=artifact
@@ -446,12 +494,14 @@ words:
   pigiama: masculine sem=clothing
   pila: feminine sem=tool|quantity
   pinza: feminine sem=tool
+  pinzetta: feminine sem=tool
   pipa: feminine sem=artifact
   pistola: feminine sem=tool
   placca: feminine sem=artifact
   pneumatico: masculine sem=artifact
   poltrona: feminine sem=furniture
   pompa: feminine sem=tool
+  poppa: feminine sem=artifact
   porta: feminine sem=artifact
   portaerei: feminine sem=vehicle
   portafogli: masculine sem=artifact
@@ -459,18 +509,20 @@ words:
   portatile: masculine sem=tool
   portone: masculine sem=artifact
   posata: feminine sem=tool likelihood=0.05
+  poster: masculine sem=artifact
   presepe: masculine sem=artifact
   preservativo: masculine sem=artifact
   processore: masculine sem=tool
   prodotto: masculine sem=artifact
   proiettile: masculine sem=tool
   prototipo: masculine sem=artifact
+  provetta: feminine sem=artifact
   pugnale: masculine sem=tool
   pullman: masculine sem=vehicle
   pulsante: masculine sem=artifact
   pupazzo: masculine sem=artifact
   quaderno: masculine sem=artifact
-  quadro: masculine sem=artifact
+  quadro: masculine sem=artifact|information
   racchetta: feminine sem=tool
   radar: masculine sem=tool
   rasoio: masculine sem=tool
@@ -485,6 +537,7 @@ words:
   remo: masculine sem=tool
   reperto: masculine sem=artifact
   rete: feminine sem=artifact|group|information
+  retino: masculine sem=tool
   ricambio: masculine sem=artifact
   riflettore: masculine sem=tool
   righello: masculine sem=tool
@@ -493,6 +546,7 @@ words:
   ritratto: masculine sem=artifact
   rivestimento: masculine sem=artifact
   robot: masculine sem=tool
+  rompighiaccio: masculine sem=vehicle
   rossetto: masculine sem=artifact
   rotaia: feminine sem=artifact
   rotolo: masculine sem=artifact
@@ -506,17 +560,21 @@ words:
   salvagente: masculine sem=artifact
   sandalo: masculine sem=clothing
   sbarra: feminine sem=artifact
+  scacchiera: feminine sem=artifact
   scacco: masculine sem=artifact
   scaffale: masculine sem=furniture
+  scafo: masculine sem=artifact
   scala: feminine sem=building
   scalpello: masculine sem=tool
   scarpa: feminine sem=clothing
+  scarpetta: feminine sem=clothing
   scatola: feminine sem=artifact
   scatoletta: feminine sem=artifact
   scettro: masculine sem=artifact
   schermo: masculine sem=tool
   sci: masculine sem=tool
   sciabola: feminine sem=tool
+  scialle: masculine sem=clothing
   sciarpa: feminine sem=clothing
   scodella: feminine sem=artifact
   scooter: masculine sem=vehicle
@@ -526,6 +584,7 @@ words:
   scultura: feminine sem=artifact
   scure: feminine sem=tool
   sdraio: feminine sem=furniture
+  secchiello: masculine sem=artifact
   secchio: masculine sem=artifact
   sedia: feminine sem=furniture
   sedile: masculine sem=furniture
@@ -535,16 +594,19 @@ words:
   semaforo: masculine sem=artifact
   sensore: masculine sem=tool
   serbatoio: masculine sem=artifact
+  serranda: feminine sem=artifact
   serratura: feminine sem=tool
   server: masculine sem=tool
   setaccio: masculine sem=tool
   sgabello: masculine sem=furniture
   sigaretta: feminine sem=artifact
   sigaro: masculine sem=artifact
+  siluro: masculine sem=tool
   sipario: masculine sem=artifact
   siringa: feminine sem=tool
   slitta: feminine sem=vehicle
   smartphone: masculine sem=tool
+  smoking: masculine sem=clothing
   sofà: masculine sem=furniture
   software: masculine sem=tool
   sommergibile: masculine sem=vehicle
@@ -553,8 +615,11 @@ words:
   souvenir: masculine sem=artifact
   spada: feminine sem=tool
   spago: masculine sem=artifact
+  spaventapasseri: masculine sem=artifact
+  spazzaneve: masculine sem=vehicle
   spazzola: feminine sem=tool
   spazzolino: masculine sem=tool
+  specchietto: masculine sem=artifact
   specchio: masculine sem=artifact
   spilla: feminine sem=artifact
   spillo: masculine sem=tool
@@ -577,8 +642,10 @@ words:
   tablet: masculine sem=tool
   tacco: masculine sem=clothing
   tagliere: masculine sem=tool
+  taglierino: masculine sem=tool
   tamburo: masculine sem=tool
   tampone: masculine sem=tool
+  tapparella: feminine sem=artifact
   tappetino: masculine sem=artifact
   tappeto: masculine sem=artifact
   tappo: masculine sem=artifact
@@ -604,6 +671,7 @@ words:
   telescopio: masculine sem=tool
   televisione: feminine sem=tool|group
   televisore: masculine sem=tool
+  telo: masculine sem=artifact
   tenaglia: feminine sem=tool
   tenda: feminine sem=artifact
   tergicristallo: masculine sem=tool
@@ -611,24 +679,30 @@ words:
   termosifone: masculine sem=tool
   timone: masculine sem=tool
   tir: masculine sem=vehicle
+  tizzone: masculine sem=artifact
   toga: feminine sem=clothing
+  toppa: feminine sem=artifact
+  torchio: masculine sem=tool
   torcia: feminine sem=tool
   tostapane: masculine sem=tool
   tovaglia: feminine sem=artifact
   tovagliolo: masculine sem=artifact
   traghetto: masculine sem=vehicle
   tram: masculine sem=vehicle
+  trampolino: masculine sem=artifact
   transenna: feminine sem=artifact
   trapano: masculine sem=tool
   trappola: feminine sem=tool
   trattore: masculine sem=vehicle
   trave: feminine sem=artifact
   treno: masculine sem=vehicle
+  trivella: feminine sem=tool
   trofeo: masculine sem=artifact
   tromba: feminine sem=tool
   trono: masculine sem=furniture
   tubo: masculine sem=artifact
   tunica: feminine sem=clothing
+  turbante: masculine sem=clothing
   turbina: feminine sem=tool
   tuta: feminine sem=clothing
   tv: feminine sem=tool|group

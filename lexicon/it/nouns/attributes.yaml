@@ -14,7 +14,7 @@ words:
   aggressività: feminine sem=attribute
   agilità: feminine sem=attribute
   altezza: feminine sem=attribute
-  altro: masculine sem=entity likelihood=0.05
+  altro: masculine sem=entity likelihood=0.3
   altruismo: masculine sem=attribute
   ambiguità: feminine sem=attribute
   ammissibilità: feminine sem=attribute
@@ -39,6 +39,7 @@ words:
   attitudine: feminine noun-a-inf sem=attribute
   audacia: feminine noun-di-inf sem=attribute
   autenticità: feminine sem=attribute
+  autocontrollo: masculine sem=attribute
   autorevolezza: feminine sem=attribute
   avarizia: feminine sem=attribute
   avidità: feminine sem=attribute
@@ -52,9 +53,10 @@ words:
   bravura: feminine sem=attribute
   bruttezza: feminine sem=attribute
   brutto: masculine sem=attribute likelihood=0.05
-  buono: masculine sem=attribute likelihood=0.05
+  buono: masculine sem=attribute likelihood=0.3
   buonsenso: masculine sem=attribute
   calibro: masculine sem=attribute
+  calligrafia: feminine sem=attribute
   capacità: feminine noun-di-inf noun-a-inf sem=attribute
   carattere: masculine sem=attribute
   caratteristica: feminine sem=attribute
@@ -64,7 +66,7 @@ words:
   categoria: feminine sem=attribute|group
   cattiveria: feminine sem=attribute
   cautela: feminine mass sem=attribute
-  cavolata: masculine sem=entity
+  cavolata: feminine sem=entity
   centralità: feminine sem=attribute
   cerchio: masculine sem=entity
   chance: feminine noun-di-inf sem=attribute
@@ -89,6 +91,7 @@ words:
   complesso: masculine sem=entity
   completezza: feminine sem=attribute
   composizione: feminine sem=attribute
+  comprendonio: masculine sem=attribute
   concretezza: feminine sem=attribute
   condotta: feminine sem=attribute
   configurazione: feminine sem=attribute
@@ -172,6 +175,7 @@ words:
   fonte: feminine sem=entity
   forma: feminine sem=attribute
   fragilità: feminine sem=attribute
+  franchezza: feminine sem=attribute
   freschezza: feminine sem=attribute
   fulcro: masculine sem=entity
   funzione: feminine noun-di-inf sem=attribute
@@ -182,7 +186,7 @@ words:
   genitorialità: feminine sem=attribute
   gentilezza: feminine noun-di-inf sem=attribute
   giurisdizione: feminine sem=attribute
-  giustizia: feminine mass sem=attribute
+  giustizia: feminine mass sem=attribute|act
   giusto: masculine sem=attribute likelihood=0.05
   gloria: feminine mass sem=attribute
   gradazione: feminine sem=attribute
@@ -222,12 +226,14 @@ words:
   individualità: feminine sem=attribute
   indole: feminine sem=attribute
   inefficienza: feminine sem=attribute
+  infamia: feminine sem=attribute
   infedeltà: feminine sem=attribute
   inferiorità: feminine sem=attribute
   infinito: masculine sem=entity likelihood=0.05
   ingegno: masculine sem=attribute
   ingenuità: feminine sem=attribute
   innocenza: feminine sem=attribute
+  insensibilità: feminine sem=attribute
   insufficienza: feminine sem=attribute
   integrità: feminine sem=attribute
   intelletto: masculine sem=attribute
@@ -246,6 +252,7 @@ words:
   legalità: feminine sem=attribute
   leggerezza: feminine sem=attribute
   legittimità: feminine sem=attribute
+  lena: feminine sem=attribute
   lentezza: feminine sem=attribute
   linea: feminine sem=entity
   lineamento: masculine sem=attribute
@@ -286,11 +293,13 @@ words:
   oggetto: masculine sem=entity
   onestà: feminine noun-di-inf sem=attribute
   onore: masculine mass noun-di-inf sem=attribute
+  opportunismo: masculine sem=attribute
   opportunità: feminine noun-di-inf sem=attribute
   opposto: masculine sem=entity
   originalità: feminine sem=attribute
   ospitalità: feminine sem=attribute
   ostinazione: feminine noun-a-inf sem=attribute
+  ovvietà: feminine sem=attribute
   pacatezza: feminine sem=attribute
   parità: feminine sem=attribute
   particolare: masculine sem=attribute
@@ -376,25 +385,28 @@ words:
   schifezza: feminine sem=entity
   sembianza: feminine sem=attribute
   semplicità: feminine sem=attribute
+  senno: masculine sem=attribute
   sensibilità: feminine sem=attribute
   serietà: feminine sem=attribute
   sesso: masculine mass sem=attribute
   sessualità: feminine sem=attribute
   settore: masculine sem=entity
   severità: feminine sem=attribute
+  sfrontatezza: feminine sem=attribute
   sfumatura: feminine sem=attribute
   sincerità: feminine sem=attribute
   singolarità: feminine sem=attribute
   slancio: masculine sem=attribute
   sobrietà: feminine sem=attribute
   solidità: feminine sem=attribute
-  solito: masculine sem=entity likelihood=0.1
+  solito: masculine sem=entity likelihood=0.3
   somiglianza: feminine con-obj sem=attribute
   sorta: feminine sem=attribute
   sostenibilità: feminine sem=attribute
   sovranità: feminine sem=attribute
   specie: feminine sem=attribute
   specificità: feminine sem=attribute
+  spicco: masculine sem=attribute
   spirale: feminine sem=entity
   spirito: masculine mass sem=attribute
   spiritualità: feminine sem=attribute
@@ -443,6 +455,7 @@ words:
   vanità: feminine sem=attribute
   vantaggio: masculine noun-di-inf sem=attribute
   varietà: feminine sem=attribute
+  vece: feminine sem=attribute
   velocità: feminine sem=attribute
   verde: masculine sem=attribute
   vero: masculine sem=attribute likelihood=0.05

@@ -25,13 +25,14 @@ words:
   cazzo: masculine sem=body-part
   cellula: feminine sem=body-part
   cervello: masculine sem=body-part
+  chela: feminine sem=body-part
   chiappa: feminine sem=body-part
   chioma: feminine sem=body-part
   cicatrice: feminine sem=body-part
   ciuffo: masculine sem=body-part
   coda: feminine sem=body-part
   collo: masculine sem=body-part
-  corno: masculine sem=body-part
+  corno: masculine sem=body-part|artifact
   corpo: masculine sem=body-part|group
   coscia: feminine sem=body-part
   costola: feminine sem=body-part
@@ -51,6 +52,7 @@ words:
   fegato: masculine sem=body-part
   ferita: feminine sem=body-part
   feto: masculine sem=body-part
+  fondoschiena: masculine sem=body-part
   gamba: feminine sem=body-part
   gene: masculine sem=body-part
   gengiva: feminine sem=body-part
@@ -61,6 +63,7 @@ words:
   gomito: masculine sem=body-part
   grembo: masculine sem=body-part
   grinfia: feminine sem=body-part
+  grinza: feminine sem=body-part
   groppa: feminine sem=body-part
   guancia: feminine sem=body-part
   indice: masculine sem=body-part|document|quantity
@@ -95,7 +98,7 @@ words:
   palpebra: feminine sem=body-part
   pancia: feminine sem=body-part
   pancreas: masculine sem=body-part
-  pelle: feminine mass sem=body-part
+  pelle: feminine mass sem=body-part|substance
   pelo: masculine sem=body-part
   pene: masculine sem=body-part
   petto: masculine sem=body-part
@@ -147,5 +150,6 @@ words:
   viso: masculine sem=body-part
   volto: masculine sem=body-part
   zampa: feminine sem=body-part
+  zampino: masculine sem=body-part
   zanna: feminine sem=body-part
   zoccolo: masculine sem=body-part

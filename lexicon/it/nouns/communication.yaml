@@ -1,12 +1,12 @@
 # Italian nouns: acts of speech. Model-written.
 words:
-  accordo: masculine su-obj con-obj tra-obj sem=communication
+  accordo: masculine su-obj con-obj tra-obj sem=communication|document
   accusa: feminine noun-che noun-di-inf contro-obj sem=communication
   addio: masculine a-obj sem=communication
   adesione: feminine a-obj sem=communication
   affermazione: feminine noun-che sem=communication|act
   allarme: masculine sem=communication
-  allerta: masculine sem=communication
+  allerta: feminine sem=communication
   allusione: feminine a-obj sem=communication
   alterco: masculine sem=communication
   ammissione: feminine sem=communication
@@ -29,8 +29,10 @@ words:
   balbettio: masculine sem=communication
   battuta: feminine sem=communication
   benedizione: feminine sem=communication
+  benservito: masculine sem=communication
   benvenuto: masculine sem=communication
   bestemmia: feminine sem=communication
+  bisticcio: masculine sem=communication
   brindisi: masculine sem=communication
   calunnia: feminine sem=communication
   canto: masculine sem=communication
@@ -61,13 +63,13 @@ words:
   corrispondenza: feminine sem=communication
   critica: feminine a-obj sem=communication
   dedica: feminine sem=communication
-  denuncia: feminine sem=communication
+  denuncia: feminine sem=communication|document
   deposizione: feminine sem=communication
   descrizione: feminine sem=communication
   diagnosi: feminine sem=communication
   dialogo: masculine con-obj tra-obj sem=communication
   dibattito: masculine su-obj sem=communication
-  dichiarazione: feminine noun-che sem=communication
+  dichiarazione: feminine noun-che sem=communication|document
   diffamazione: feminine sem=communication
   diktat: masculine sem=communication
   dimissione: feminine sem=communication
@@ -82,7 +84,7 @@ words:
   diverbio: masculine sem=communication
   divieto: masculine noun-di-inf sem=communication
   divulgazione: feminine sem=communication
-  domanda: feminine su-obj sem=communication
+  domanda: feminine su-obj sem=communication|document
   elencazione: feminine sem=communication
   elogio: masculine sem=communication
   enunciazione: feminine sem=communication
@@ -94,7 +96,7 @@ words:
   gemito: masculine sem=communication
   giuramento: masculine sem=communication
   giustificazione: feminine sem=communication
-  grazie: masculine sem=communication likelihood=0.1
+  grazie: masculine sem=communication
   grido: masculine sem=communication
   imputazione: feminine sem=communication
   incoraggiamento: masculine noun-a-inf sem=communication
@@ -108,7 +110,7 @@ words:
   interrogativo: masculine sem=communication
   interrogatorio: masculine sem=communication
   interrogazione: feminine sem=communication
-  intervista: feminine a-obj con-obj sem=communication
+  intervista: feminine a-obj con-obj sem=communication|document
   intesa: feminine su-obj con-obj sem=communication
   intimazione: feminine sem=communication
   intimidazione: feminine sem=communication
@@ -120,6 +122,7 @@ words:
   lite: feminine con-obj sem=communication
   litigio: masculine sem=communication
   lode: feminine sem=communication
+  lusinga: feminine sem=communication
   maledizione: feminine sem=communication
   mediazione: feminine sem=communication
   menzione: feminine sem=communication
@@ -139,6 +142,7 @@ words:
   orazione: feminine sem=communication
   osservazione: feminine noun-che sem=communication
   patto: masculine noun-che sem=communication
+  perifrasi: feminine sem=communication
   permesso: masculine mass noun-di-inf sem=communication
   plauso: masculine sem=communication
   polemica: feminine su-obj sem=communication
@@ -179,6 +183,7 @@ words:
   rivelazione: feminine sem=communication
   rivendicazione: feminine sem=communication
   saluto: masculine a-obj sem=communication
+  scherno: masculine sem=communication
   scherzo: masculine sem=communication
   scusa: feminine mass noun-di-inf sem=communication
   segnalazione: feminine sem=communication
@@ -188,6 +193,7 @@ words:
   smentita: feminine sem=communication
   sollecitazione: feminine noun-a-inf sem=communication
   spiegazione: feminine sem=communication
+  sproposito: masculine sem=communication
   strillo: masculine sem=communication
   suggerimento: masculine noun-di-inf sem=communication
   supplica: feminine sem=communication
@@ -202,6 +208,7 @@ words:
   ultimatum: masculine sem=communication
   ululato: masculine sem=communication
   urlo: masculine sem=communication
+  vanto: masculine sem=communication
   verdetto: masculine sem=communication
   veto: masculine sem=communication
   videoconferenza: feminine sem=communication

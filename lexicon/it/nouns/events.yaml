@@ -8,6 +8,7 @@ words:
   accelerazione: feminine sem=change
   accensione: feminine sem=change
   accesso: masculine mass a-obj sem=motion
+  accidente: masculine sem=event
   accrescimento: masculine sem=change
   accumulo: masculine sem=change
   adattamento: masculine a-obj sem=change
@@ -52,6 +53,7 @@ words:
   avvicinamento: masculine a-obj sem=motion
   avvio: masculine sem=event
   avvisaglia: feminine sem=event
+  azzeramento: masculine sem=change
   baldoria: feminine sem=event
   ballo: masculine sem=motion
   ballottaggio: masculine sem=event
@@ -72,7 +74,7 @@ words:
   campionato: masculine sem=event
   cancellazione: feminine sem=change
   capriola: feminine sem=motion
-  caso: masculine mass noun-che noun-di-inf sem=event
+  caso: masculine mass noun-che noun-di-inf sem=event|information
   catastrofe: feminine sem=event
   causa: feminine sem=event
   cedimento: masculine sem=change
@@ -108,6 +110,7 @@ words:
   convention: feminine sem=event
   conversione: feminine in-obj sem=change
   correzione: feminine sem=change
+  corrida: feminine sem=event
   corsa: feminine sem=motion
   corso: masculine sem=event|place
   crescita: feminine sem=change
@@ -218,6 +221,7 @@ words:
   implicazione: feminine sem=event
   impoverimento: masculine sem=change
   imprevisto: masculine sem=event
+  inasprimento: masculine sem=change
   inaugurazione: feminine sem=event
   inchino: masculine sem=motion
   incidente: masculine sem=event
@@ -246,6 +250,7 @@ words:
   liberalizzazione: feminine sem=change
   liberazione: feminine da-obj sem=change
   lotteria: feminine sem=event
+  malaugurio: masculine sem=event
   maratona: feminine sem=event
   marcia: feminine sem=motion
   martirio: masculine sem=event
@@ -273,7 +278,7 @@ words:
   naufragio: masculine sem=event
   navigazione: feminine sem=motion
   nazionalizzazione: feminine sem=change
-  novità: feminine sem=event
+  novità: feminine sem=event|information
   nozze: feminine sem=event Number=Plur
   nuotata: feminine sem=motion
   nuoto: masculine sem=motion
@@ -319,6 +324,7 @@ words:
   rappresentazione: feminine sem=event
   recita: feminine sem=event
   referendum: masculine su-obj sem=event
+  regata: feminine sem=event
   reinserimento: masculine sem=change
   restauro: masculine sem=change
   resurrezione: feminine sem=change
@@ -369,6 +375,7 @@ words:
   rivoluzione: feminine sem=change
   rotazione: feminine sem=motion
   rottura: feminine sem=change
+  round: masculine sem=event
   rovescio: masculine sem=event
   sagra: feminine sem=event
   salto: masculine sem=motion
@@ -415,6 +422,7 @@ words:
   spettacolo: masculine mass sem=event
   spostamento: masculine sem=motion
   stabilizzazione: feminine sem=change
+  staffetta: feminine sem=event
   sterminio: masculine sem=event
   stimolo: masculine noun-a-inf sem=event
   strage: feminine sem=event
@@ -442,6 +450,7 @@ words:
   trasloco: masculine sem=motion
   trasporto: masculine sem=motion
   traversata: feminine sem=motion
+  traversia: feminine sem=event
   tremore: masculine sem=motion
   trionfo: masculine sem=event
   trotto: masculine sem=motion likelihood=0.05

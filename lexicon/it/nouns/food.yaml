@@ -40,6 +40,7 @@ words:
   cacao: masculine mass sem=food
   cacio: masculine sem=food
   caffè: masculine mass sem=drink
+  caldarrosta: feminine sem=food
   camomilla: feminine sem=drink
   cannella: feminine sem=food
   cappuccino: masculine sem=drink
@@ -96,6 +97,7 @@ words:
   gelato: masculine mass sem=food
   gnocco: masculine sem=food
   grappa: feminine sem=drink
+  grigliata: feminine sem=food
   grissino: masculine sem=food
   hamburger: masculine sem=food
   impasto: masculine sem=food
@@ -120,6 +122,7 @@ words:
   mandorla: feminine sem=food
   mangiata: feminine sem=consumption likelihood=0.05
   mangime: masculine sem=food
+  manna: feminine sem=food
   manzo: masculine sem=food
   marmellata: feminine mass sem=food
   mela: feminine sem=food
@@ -184,6 +187,7 @@ words:
   prosecco: masculine sem=drink
   provvista: feminine sem=food
   prugna: feminine sem=food
+  purea: feminine sem=food
   ragù: masculine sem=food
   rapa: feminine sem=food
   raviolo: masculine sem=food
@@ -232,6 +236,7 @@ words:
   vodka: feminine sem=drink
   whisky: masculine sem=drink
   yogurt: masculine sem=food
+  zolletta: feminine sem=food
   zucca: feminine sem=food
   zucchero: masculine mass sem=food
   zucchina: feminine sem=food

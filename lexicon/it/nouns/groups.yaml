@@ -5,7 +5,7 @@ words:
   agenzia: feminine sem=group
   alleanza: feminine con-obj tra-obj sem=group
   ambasciata: feminine sem=group|building
-  amministrazione: feminine sem=group
+  amministrazione: feminine sem=group|act
   anagrafe: feminine sem=group
   aristocrazia: feminine sem=group
   armata: feminine sem=group
@@ -16,6 +16,7 @@ words:
   ateneo: masculine sem=group
   authority: feminine sem=group
   autorità: feminine sem=group
+  avanguardia: feminine sem=group
   aviazione: feminine sem=group
   avvocatura: feminine sem=group
   azienda: feminine sem=group
@@ -53,7 +54,7 @@ words:
   collettività: feminine sem=group
   colonia: feminine sem=group
   colosso: masculine sem=group
-  comando: masculine sem=group|communication
+  comando: masculine sem=group|communication|act
   comitato: masculine sem=group
   comitiva: feminine sem=group
   commando: masculine sem=group
@@ -92,7 +93,7 @@ words:
   diocesi: feminine sem=group
   dipartimento: masculine sem=group
   direttivo: masculine sem=group likelihood=0.05
-  direzione: feminine sem=group
+  direzione: feminine sem=group|act
   dirigenza: feminine sem=group
   ditta: feminine sem=group
   ducato: masculine sem=group
@@ -157,7 +158,7 @@ words:
   multinazionale: feminine sem=group
   municipalità: feminine sem=group
   municipio: masculine sem=group|building
-  nazionale: feminine sem=group
+  nazionale: feminine sem=group likelihood=0.1
   nazione: feminine sem=group
   network: masculine sem=group
   nobiltà: feminine sem=group
@@ -165,7 +166,7 @@ words:
   orchestra: feminine sem=group
   organico: masculine sem=group
   organismo: masculine sem=group|animal
-  organizzazione: feminine sem=group
+  organizzazione: feminine sem=group|act
   organo: masculine sem=group|body-part
   osservatorio: masculine sem=group
   paese: masculine sem=group

@@ -23,7 +23,7 @@ words:
   appellativo: masculine sem=information
   appendice: feminine sem=document
   approccio: masculine a-obj sem=information
-  appunto: masculine sem=document
+  appunto: masculine sem=document likelihood=0.1
   archeologia: feminine sem=information
   architettura: feminine sem=information
   argomentazione: feminine sem=information
@@ -89,7 +89,7 @@ words:
   chirurgia: feminine sem=information
   cinese:
     - masculine sem=information
-    - common-gender sem=human likelihood=0.3
+    - common-gender sem=human likelihood=0.1
   circolare: feminine sem=document likelihood=0.05
   citazione: feminine sem=information
   classifica: feminine sem=document
@@ -115,6 +115,7 @@ words:
   copertina: feminine sem=document
   copia: feminine sem=document
   copione: masculine sem=document
+  corsivo: masculine sem=information
   cortometraggio: masculine sem=document
   costituzione: feminine sem=document
   cristianesimo: masculine sem=information
@@ -158,7 +159,7 @@ words:
   e-mail: feminine sem=document
   ebraismo: masculine sem=information
   ecologia: feminine sem=information
-  economia: feminine sem=information
+  economia: feminine sem=information|act
   editoriale: masculine sem=document
   edizione: feminine sem=document
   elenco: masculine sem=document
@@ -293,6 +294,7 @@ words:
   locuzione: feminine sem=information
   logica: feminine sem=information
   logo: masculine sem=information
+  lunario: masculine sem=information
   lungometraggio: masculine sem=document
   magia: feminine sem=information
   mail: feminine sem=document
@@ -360,9 +362,10 @@ words:
   oratoria: feminine sem=information
   ordinamento: masculine sem=information
   ordinanza: feminine sem=document
-  ordine: masculine mass noun-di-inf sem=information|state
+  ordine: masculine mass noun-di-inf sem=information|state|group
   orientamento: masculine sem=information
   originale: masculine sem=document likelihood=0.05
+  orma: feminine sem=information
   oroscopo: masculine sem=information
   ortografia: feminine sem=information
   ossimoro: masculine sem=information
@@ -390,12 +393,12 @@ words:
   periodico: masculine sem=document
   petizione: feminine sem=document
   pettegolezzo: masculine sem=information
-  piano: masculine noun-di-inf sem=information|building
+  piano: masculine noun-di-inf sem=building|document
   pittura: feminine sem=information
   poema: masculine sem=document
   poesia: feminine sem=document
   poetica: feminine sem=information
-  politica: feminine mass sem=information
+  politica: feminine mass sem=information|act
   polizza: feminine sem=document
   pop: masculine sem=information
   populismo: masculine sem=information
@@ -416,8 +419,8 @@ words:
   problema: masculine sem=information
   problematica: feminine sem=information
   profezia: feminine sem=information
-  progetto: masculine noun-di-inf sem=information
-  programma: masculine sem=information
+  progetto: masculine noun-di-inf sem=document
+  programma: masculine sem=document
   pronome: masculine sem=information
   pronuncia: feminine sem=information
   proposizione: feminine sem=information
@@ -432,7 +435,7 @@ words:
   psicoanalisi: feminine sem=information
   psicologia: feminine sem=information
   pubblicazione: feminine sem=document
-  pubblicità: feminine mass sem=document
+  pubblicità: feminine mass sem=document|act
   puntata: feminine sem=document
   puttanata: feminine sem=information
   quesito: masculine sem=information
@@ -474,7 +477,7 @@ words:
   romanzo: masculine sem=document
   rubrica: feminine sem=document
   saggio: masculine su-obj sem=document|human
-  sapere: masculine sem=information likelihood=0.05
+  sapere: masculine sem=information likelihood=0.3
   satira: feminine sem=information
   sbaglio: masculine sem=information
   scaletta: feminine sem=document
@@ -505,7 +508,7 @@ words:
   sinfonia: feminine sem=document
   sinonimo: masculine sem=information
   sintassi: feminine sem=information
-  sistema: masculine sem=information
+  sistema: masculine sem=information|artifact
   slide: feminine sem=document
   slogan: masculine sem=information
   sms: masculine sem=document
@@ -525,7 +528,7 @@ words:
   statistica: feminine sem=information
   statuto: masculine sem=document
   stereotipo: masculine sem=information
-  storia: feminine mass sem=information
+  storia: feminine mass sem=document
   stratagemma: masculine sem=information
   strategia: feminine sem=information
   stregoneria: feminine sem=information
@@ -561,7 +564,7 @@ words:
   tradizione: feminine sem=information
   tragedia: feminine sem=document|event
   trama: feminine sem=information
-  trasmissione: feminine sem=document
+  trasmissione: feminine sem=document|act
   trattato: masculine sem=document
   trucco: masculine sem=information
   tweet: masculine sem=document
@@ -571,11 +574,11 @@ words:
   utopia: feminine sem=information
   vangelo: masculine sem=document
   variante: feminine sem=information
-  verbale: masculine sem=document
+  verbale: masculine sem=document likelihood=0.1
   verbo: masculine sem=information
   verità: feminine sem=information
   versione: feminine sem=information
-  verso: masculine sem=information
+  verso: masculine sem=information likelihood=0.1
   video: masculine sem=document
   vignetta: feminine sem=document
   vincolo: masculine sem=information

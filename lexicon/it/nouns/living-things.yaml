@@ -4,6 +4,7 @@ words:
   acciuga: feminine sem=animal
   acero: masculine sem=plant
   agnello: masculine sem=animal|food
+  airone: masculine sem=animal
   albero: masculine sem=plant
   alce: masculine sem=animal
   alga: feminine sem=plant
@@ -26,6 +27,7 @@ words:
   balena: feminine sem=animal
   bambù: masculine sem=plant
   batterio: masculine sem=animal
+  beccaccia: feminine sem=animal
   belva: feminine sem=animal
   bestia: feminine sem=animal
   bestiame: masculine mass sem=animal
@@ -58,6 +60,7 @@ words:
   castoro: masculine sem=animal
   cavalla: feminine sem=animal
   cavalletta: feminine sem=animal
+  cavallino: masculine sem=animal
   cavallo: masculine sem=animal
   cavia: feminine sem=animal
   cedro: masculine sem=plant
@@ -74,8 +77,10 @@ words:
   cinghiale: masculine sem=animal
   cipresso: masculine sem=plant
   civetta: feminine sem=animal
+  cobra: masculine sem=animal
   coccinella: feminine sem=animal
   coccodrillo: masculine sem=animal
+  colibrì: masculine sem=animal
   colomba: feminine sem=animal
   colombo: masculine sem=animal
   coltura: feminine sem=plant
@@ -93,7 +98,7 @@ words:
   drago: masculine sem=animal
   edera: feminine sem=plant
   elefante: masculine sem=animal
-  erba: feminine mass sem=plant
+  erba: feminine mass sem=plant|food
   erbaccia: feminine sem=plant
   esemplare: masculine sem=animal
   faggio: masculine sem=plant
@@ -101,6 +106,8 @@ words:
   falco: masculine sem=animal
   farfalla: feminine sem=animal
   felce: feminine sem=plant
+  felino: masculine sem=animal
+  fenicottero: masculine sem=animal
   fico: masculine sem=plant|food
   fieno: masculine mass sem=plant
   fiore: masculine sem=plant
@@ -134,7 +141,7 @@ words:
   girasole: masculine sem=plant
   gorilla: masculine sem=animal
   granchio: masculine sem=animal
-  grano: masculine mass sem=plant
+  grano: masculine mass sem=plant|substance
   granturco: masculine sem=plant
   grillo: masculine sem=animal
   gufo: masculine sem=animal
@@ -197,6 +204,7 @@ words:
   passero: masculine sem=animal
   pavone: masculine sem=animal
   pecora: feminine sem=animal
+  pellicano: masculine sem=animal
   pero: masculine sem=plant likelihood=0.05
   pesco: masculine sem=plant likelihood=0.05
   petalo: masculine sem=plant
@@ -281,10 +289,12 @@ words:
   trifoglio: masculine sem=plant
   tronco: masculine sem=plant
   trota: feminine sem=animal
+  tucano: masculine sem=animal
   tulipano: masculine sem=plant
   uccellino: masculine sem=animal
   uccello: masculine sem=animal
   ulivo: masculine sem=plant
+  upupa: feminine sem=animal
   usignolo: masculine sem=animal
   vacca: feminine sem=animal
   vegetale: masculine sem=plant likelihood=0.05
@@ -297,6 +307,7 @@ words:
   vipera: feminine sem=animal
   vite: feminine sem=plant|tool
   vitello: masculine sem=animal|food
+  volatile: masculine sem=animal likelihood=0.02
   volpe: feminine sem=animal
   vongola: feminine sem=animal
   zanzara: feminine sem=animal

@@ -1,5 +1,6 @@
 # Italian nouns: feeling, thought and perception. Model-written.
 words:
+  abbaglio: masculine sem=cognition
   accertamento: masculine sem=cognition
   affanno: masculine sem=feeling
   affetto: masculine mass sem=feeling
@@ -28,6 +29,7 @@ words:
   aspettativa: feminine noun-che sem=cognition
   aspirazione: feminine noun-a-inf a-obj sem=feeling
   assaggio: masculine sem=perception
+  astio: masculine sem=feeling
   astrazione: feminine sem=cognition
   attaccamento: masculine a-obj sem=feeling
   attenzione: feminine mass a-obj sem=cognition
@@ -39,6 +41,7 @@ words:
   brama: feminine sem=feeling
   buonumore: masculine sem=feeling
   calma: feminine mass sem=feeling
+  cantonata: feminine sem=cognition
   capriccio: masculine sem=feeling
   certezza: feminine noun-che noun-di-inf sem=cognition
   choc: masculine sem=feeling
@@ -65,6 +68,7 @@ words:
   convinzione: feminine noun-che noun-di-inf sem=cognition
   cordoglio: masculine sem=feeling
   cotta: feminine sem=feeling likelihood=0.02
+  cruccio: masculine sem=feeling
   curiosità: feminine mass noun-di-inf sem=feeling
   decisione: feminine noun-di-inf sem=cognition|act
   deduzione: feminine sem=cognition
@@ -103,6 +107,7 @@ words:
   fastidio: masculine mass sem=feeling
   fede: feminine mass in-obj sem=feeling
   felicità: feminine mass sem=feeling
+  fiacca: feminine sem=feeling likelihood=0.02
   fiducia: feminine mass noun-che in-obj sem=feeling
   fierezza: feminine sem=feeling
   fifa: feminine sem=feeling
@@ -133,12 +138,14 @@ words:
   indignazione: feminine sem=feeling
   individuazione: feminine sem=cognition
   infelicità: feminine sem=feeling
+  innamoramento: masculine sem=feeling
   inquietudine: feminine sem=feeling
   insoddisfazione: feminine sem=feeling
   insofferenza: feminine sem=feeling
   intento: masculine noun-di-inf sem=cognition
   intenzione: feminine mass noun-di-inf sem=cognition
   interpretazione: feminine sem=cognition
+  intuito: masculine sem=cognition
   intuizione: feminine sem=cognition
   invidia: feminine mass sem=feeling
   ira: feminine sem=feeling
@@ -149,6 +156,7 @@ words:
   lutto: masculine sem=feeling
   malcontento: masculine sem=feeling
   malinconia: feminine mass sem=feeling
+  malincuore: masculine sem=feeling
   malumore: masculine sem=feeling
   mania: feminine noun-di-inf sem=feeling
   meditazione: feminine sem=cognition

@@ -19,6 +19,7 @@ words:
   baccano: masculine sem=phenomenon
   bacino: masculine sem=natural-object
   bagliore: masculine sem=phenomenon
+  baleno: masculine sem=phenomenon
   boato: masculine sem=phenomenon
   bolla: feminine sem=natural-object
   bosco: masculine sem=natural-object
@@ -152,7 +153,7 @@ words:
   nebbia: feminine mass sem=weather
   neutrino: masculine sem=natural-object
   neutrone: masculine sem=natural-object
-  neve: feminine mass sem=weather
+  neve: feminine mass sem=weather|substance
   nevicata: feminine sem=weather
   nube: feminine sem=natural-object
   nubifragio: masculine sem=weather
@@ -173,7 +174,7 @@ words:
   perturbazione: feminine sem=weather
   peste: feminine sem=phenomenon
   pianeta: masculine sem=natural-object
-  pietra: feminine mass sem=natural-object
+  pietra: feminine mass sem=natural-object|substance
   pineta: feminine sem=natural-object
   pioggia: feminine mass sem=weather
   polmonite: feminine sem=phenomenon
@@ -203,6 +204,7 @@ words:
   ruscello: masculine sem=natural-object
   sapore: masculine sem=phenomenon
   sasso: masculine sem=natural-object
+  sassolino: masculine sem=natural-object
   satellite: masculine sem=natural-object
   schiarita: feminine sem=weather
   scintilla: feminine sem=phenomenon
@@ -241,6 +243,7 @@ words:
   tuono: masculine sem=weather
   umidità: feminine sem=weather
   uragano: masculine sem=weather
+  ustione: feminine sem=phenomenon
   valanga: feminine sem=phenomenon
   vento: masculine mass sem=weather
   vertigine: feminine sem=phenomenon

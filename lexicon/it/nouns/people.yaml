@@ -25,6 +25,7 @@ words:
   aiutante: common-gender sem=human
   albanese: common-gender sem=human
   albergatore: masculine sem=human
+  alfiere: masculine sem=human
   alienante: common-gender sem=human
   alieno: masculine sem=human likelihood=0.05
   alleato: masculine sem=human
@@ -41,7 +42,7 @@ words:
   ambasciatrice: feminine sem=human
   ambientalista: common-gender sem=human
   americana: feminine sem=human likelihood=0.1
-  americano: masculine sem=human
+  americano: masculine sem=human likelihood=0.1
   amica: feminine sem=human
   amico: masculine sem=human
   ammalata: feminine sem=human likelihood=0.05
@@ -59,6 +60,7 @@ words:
   annunciatore: masculine sem=human
   annunciatrice: feminine sem=human
   antenato: masculine sem=human
+  anticonformista: common-gender sem=human
   antropologo: masculine sem=human
   anziana: feminine sem=human likelihood=0.1
   anziano: masculine sem=human
@@ -71,9 +73,11 @@ words:
   arbitro: masculine sem=human
   archeologo: masculine sem=human
   architetto: masculine title sem=human
+  arciere: masculine sem=human
   arcivescovo: masculine title sem=human
   argentino: masculine sem=human
   aristocratico: masculine sem=human
+  armatore: masculine sem=human
   artigiano: masculine sem=human
   artista: common-gender sem=human
   ascoltatore: masculine sem=human
@@ -84,6 +88,7 @@ words:
   assicurato: masculine sem=human likelihood=0.05
   assistente: common-gender sem=human
   assistito: masculine sem=human likelihood=0.05
+  asso: masculine sem=human
   astronauta: common-gender sem=human
   astronomo: masculine sem=human
   ateo: masculine sem=human
@@ -209,6 +214,7 @@ words:
   cercatore: masculine sem=human
   cessionario: masculine sem=human
   chef: common-gender sem=human
+  chiacchierone: masculine sem=human
   chimico: masculine sem=human
   chirurgo: masculine sem=human
   chitarrista: common-gender sem=human
@@ -375,6 +381,7 @@ words:
   divo: masculine sem=human
   divorziata: feminine sem=human likelihood=0.02
   divorziato: masculine sem=human
+  dj: common-gender sem=human
   docente: common-gender sem=human
   doge: masculine sem=human
   domestica: feminine sem=human likelihood=0.05
@@ -408,9 +415,11 @@ words:
   elettricista: common-gender sem=human
   emigrante: common-gender sem=human
   emigrato: masculine sem=human likelihood=0.05
+  eminenza: feminine sem=human
   emiro: masculine sem=human
   emissario: masculine sem=human
   enfiteuta: masculine sem=human
+  entomologo: masculine sem=human
   erede: common-gender sem=human
   eretico: masculine sem=human
   eroe: masculine sem=human
@@ -423,7 +432,7 @@ words:
   esploratore: masculine sem=human
   esponente: common-gender sem=human
   esportatore: masculine sem=human
-  essere: masculine sem=human likelihood=0.1
+  essere: masculine sem=human likelihood=0.3
   estetista: common-gender sem=human
   estranea: feminine sem=human likelihood=0.1
   estraneo: masculine sem=human likelihood=0.05
@@ -439,6 +448,7 @@ words:
   fabbricante: common-gender sem=human
   fabbro: masculine sem=human
   facchino: masculine sem=human
+  fachiro: masculine sem=human
   factotum: common-gender sem=human
   falegname: masculine sem=human
   familiare: common-gender sem=human
@@ -452,7 +462,7 @@ words:
   faraone: masculine sem=human
   farmacista: common-gender sem=human
   fascista: common-gender sem=human
-  fata: feminine sem=human
+  fata: feminine sem=human likelihood=0.02
   fautore: masculine sem=human
   favorito: masculine sem=human likelihood=0.02
   fedele: common-gender sem=human
@@ -480,6 +490,7 @@ words:
   fiorentino: masculine sem=human likelihood=0.1
   firmatario: masculine sem=human
   fisico: masculine sem=human|body-part
+  fisioterapista: common-gender sem=human
   folle: common-gender sem=human likelihood=0.05
   folletto: masculine sem=human
   fondatore: masculine sem=human
@@ -516,6 +527,7 @@ words:
   giardiniere: masculine sem=human
   gigante: masculine sem=human
   ginecologo: masculine sem=human
+  ginnasta: common-gender sem=human
   giocatore: masculine sem=human
   giocatrice: feminine sem=human
   gioielliere: masculine sem=human
@@ -579,6 +591,7 @@ words:
   innamorata: feminine sem=human likelihood=0.1
   innamorato: masculine sem=human
   innocente: common-gender sem=human likelihood=0.05
+  innovatore: masculine sem=human
   inquilina: feminine sem=human
   inquilino: masculine sem=human
   inquirente: common-gender sem=human
@@ -616,6 +629,7 @@ words:
   killer: common-gender sem=human
   ladra: feminine sem=human
   ladro: masculine sem=human
+  ladrone: masculine sem=human
   lady: feminine title sem=human
   laico: masculine sem=human likelihood=0.05
   latitante: common-gender sem=human
@@ -703,7 +717,7 @@ words:
   miliardario: masculine sem=human
   milionario: masculine sem=human
   militante: common-gender sem=human
-  militare: masculine sem=human
+  militare: masculine sem=human likelihood=0.1
   miliziano: masculine sem=human
   minatore: masculine sem=human
   ministra: feminine title sem=human
@@ -724,6 +738,7 @@ words:
   monarca: masculine sem=human
   monello: masculine sem=human
   monsignore: masculine title sem=human
+  moralista: common-gender sem=human
   morta: feminine sem=human likelihood=0.1
   mortale: common-gender sem=human likelihood=0.05
   morto: masculine sem=human
@@ -857,7 +872,7 @@ words:
   poeta: masculine sem=human
   poetessa: feminine sem=human
   polacco: masculine sem=human
-  politico: masculine sem=human likelihood=0.1
+  politico: masculine sem=human likelihood=0.3
   poliziotta: feminine sem=human
   poliziotto: masculine sem=human
   pompiere: masculine sem=human
@@ -880,7 +895,7 @@ words:
   precario: masculine sem=human
   precettore: masculine sem=human
   precursore: masculine sem=human
-  predecessore: common-gender sem=human
+  predecessore: masculine sem=human
   prefetto: masculine title sem=human
   pregiudicato: masculine sem=human
   premier: common-gender title sem=human
@@ -889,7 +904,9 @@ words:
   preside: common-gender sem=human
   presidente: common-gender title sem=human
   presidentessa: feminine title sem=human
+  prestanome: common-gender sem=human
   prestatore: masculine sem=human
+  prestigiatore: masculine sem=human
   prete: masculine sem=human
   pretore: masculine sem=human
   prigioniera: feminine sem=human likelihood=0.1
@@ -995,6 +1012,7 @@ words:
   sardo: masculine sem=human likelihood=0.1
   sarta: feminine sem=human
   sarto: masculine sem=human
+  scalatore: masculine sem=human
   scapolo: masculine sem=human
   scema: feminine sem=human likelihood=0.1
   scemo: masculine sem=human
@@ -1030,7 +1048,7 @@ words:
   sequestratore: masculine sem=human
   serbo: masculine sem=human
   sergente: masculine title sem=human
-  serva: feminine sem=human
+  serva: feminine sem=human likelihood=0.1
   servitore: masculine sem=human
   servo: masculine sem=human
   sfigato: masculine sem=human
@@ -1077,6 +1095,7 @@ words:
   spagnolo: masculine sem=human|information
   spazzino: masculine sem=human
   specialista: common-gender sem=human
+  spendaccione: masculine sem=human
   spettatore: masculine sem=human
   spettatrice: feminine sem=human
   spia: feminine sem=human
@@ -1112,6 +1131,7 @@ words:
   superiore: masculine sem=human likelihood=0.05
   superstite: common-gender sem=human
   supplente: common-gender sem=human
+  surfista: common-gender sem=human
   svedese: common-gender sem=human
   svizzero: masculine sem=human
   tabaccaio: masculine sem=human
@@ -1141,14 +1161,17 @@ words:
   tifoso: masculine sem=human
   tipo: masculine sem=human|attribute
   tiranno: masculine sem=human
+  tiratore: masculine sem=human
   tirocinante: common-gender sem=human
   titolare: common-gender sem=human
   tizio: masculine sem=human
+  torero: masculine sem=human
   torinese: common-gender sem=human likelihood=0.1
   toscano: masculine sem=human likelihood=0.1
   tossicodipendente: common-gender sem=human
   traditore: masculine sem=human
   traditrice: feminine sem=human
+  tradizionalista: common-gender sem=human
   traduttore: masculine sem=human
   traduttrice: feminine sem=human
   trafficante: common-gender sem=human
@@ -1162,7 +1185,7 @@ words:
   ucraino: masculine sem=human
   ufficiale: masculine sem=human
   ultima: feminine sem=human likelihood=0.02
-  ultimo: masculine sem=human likelihood=0.02
+  ultimo: masculine sem=human likelihood=0.3
   ultras: common-gender sem=human
   ultrà: common-gender sem=human
   umanista: common-gender sem=human
@@ -1179,6 +1202,7 @@ words:
   vecchio: masculine sem=human likelihood=0.1
   vedova: feminine sem=human
   vedovo: masculine sem=human
+  vegetariano: masculine sem=human
   velina: feminine sem=human
   venditore: masculine sem=human
   venditrice: feminine sem=human

@@ -19,10 +19,11 @@ words:
   alto: masculine sem=place likelihood=0.05
   altopiano: masculine sem=place
   alveare: masculine sem=place
-  ambiente: masculine sem=place
+  ambiente: masculine sem=group
   ambulatorio: masculine sem=building
   anfiteatro: masculine sem=building
   angolo: masculine sem=place
+  antipodi: masculine sem=place Number=Plur
   aperto: masculine sem=place likelihood=0.05
   appartamento: masculine sem=building
   appezzamento: masculine sem=place
@@ -49,7 +50,7 @@ words:
   baracca: feminine sem=building
   baratro: masculine sem=place
   barricata: feminine sem=building
-  base: feminine sem=place
+  base: feminine sem=place|information
   basilica: feminine sem=building
   basso: masculine sem=place likelihood=0.05
   biblioteca: feminine sem=building
@@ -62,14 +63,17 @@ words:
   bottega: feminine sem=building
   boutique: feminine sem=building
   box: masculine sem=building
+  breccia: feminine sem=place
   buca: feminine sem=place
   buco: masculine sem=place
+  bunker: masculine sem=building
   burrone: masculine sem=place
   cabina: feminine sem=building
+  camerino: masculine sem=building
   campagna: feminine contro-obj sem=place
   campanile: masculine sem=building
   campeggio: masculine sem=place
-  campo: masculine sem=place
+  campo: masculine sem=place|information
   canale: masculine sem=building
   canile: masculine sem=building
   cantiere: masculine sem=place
@@ -85,7 +89,7 @@ words:
   cappella: feminine sem=building
   carcere: masculine sem=building
   carreggiata: feminine sem=place
-  casa: feminine sem=building
+  casa: feminine sem=building|group
   casale: masculine sem=building
   cascina: feminine sem=building
   casello: masculine sem=place
@@ -130,7 +134,7 @@ words:
   crepa: feminine sem=place
   cripta: feminine sem=building
   crocevia: masculine sem=place
-  cucina: feminine sem=building
+  cucina: feminine sem=building|act
   culla: feminine sem=place|furniture
   cupola: feminine sem=building
   curva: feminine sem=place
@@ -143,6 +147,8 @@ words:
   dimora: feminine sem=place
   dintorno: masculine sem=place
   diramazione: feminine sem=place
+  dirittura: feminine sem=place
+  dirupo: masculine sem=place
   discarica: feminine sem=place
   discesa: feminine sem=place
   discoteca: feminine sem=building
@@ -166,6 +172,7 @@ words:
   fabbricato: masculine sem=building
   facciata: feminine sem=building
   faglia: feminine sem=place
+  falla: feminine sem=place likelihood=0.02
   farmacia: feminine sem=building
   faro: masculine sem=building
   fattoria: feminine sem=building
@@ -189,11 +196,12 @@ words:
   frantoio: masculine sem=building
   frazione: feminine sem=place|quantity
   fronte:
-    - masculine sem=place
+    - masculine sem=group
     - feminine sem=body-part likelihood=0.3
   frontiera: feminine sem=place
   frutteto: masculine sem=place
   galera: feminine sem=building
+  galleria: feminine sem=building
   garage: masculine sem=building
   gazebo: masculine sem=building
   gelateria: feminine sem=building
@@ -235,13 +243,14 @@ words:
   lido: masculine sem=place
   limite: masculine sem=place
   litorale: masculine sem=place
-  locale: masculine sem=building
+  locale: masculine sem=building likelihood=0.1
   località: feminine sem=place
   locanda: feminine sem=building
   lotto: masculine sem=place
   lungomare: masculine sem=place
   luogo: masculine mass sem=place
   macelleria: feminine sem=building
+  macello: masculine sem=building
   maceria: feminine sem=building
   magazzino: masculine sem=building
   manicomio: masculine sem=building
@@ -257,7 +266,7 @@ words:
   miniera: feminine sem=place
   molo: masculine sem=place
   monastero: masculine sem=building
-  mondo: masculine sem=place
+  mondo: masculine sem=group
   monolocale: masculine sem=building
   monumento: masculine sem=building
   moschea: feminine sem=building
@@ -265,6 +274,7 @@ words:
   mura: feminine sem=building Number=Plur
   muraglia: feminine sem=building
   muratura: feminine sem=building
+  muretto: masculine sem=building
   muro: masculine sem=building
   museo: masculine sem=building
   nascondiglio: masculine sem=place
@@ -282,6 +292,7 @@ words:
   oriente: masculine sem=place
   orizzonte: masculine sem=place
   orlo: masculine sem=place
+  orticello: masculine sem=place
   orto: masculine sem=place
   ospedale: masculine sem=building|group
   ospizio: masculine sem=building
@@ -291,6 +302,7 @@ words:
   padiglione: masculine sem=building
   paesaggio: masculine sem=place
   paesino: masculine sem=place
+  pagliaio: masculine sem=building
   palazzetto: masculine sem=building
   palazzina: feminine sem=building
   palazzo: masculine sem=building
@@ -306,14 +318,14 @@ words:
   parcheggio: masculine sem=place
   parco: masculine sem=place
   parete: feminine sem=building
-  parte: feminine mass sem=place|quantity
+  parte: feminine mass sem=quantity|group
   pascolo: masculine sem=place
   pasticceria: feminine sem=building
   patria: feminine sem=place
   pavimento: masculine sem=building
   pendio: masculine sem=place
   penisola: feminine sem=place
-  penitenziario: masculine sem=building
+  penitenziario: masculine sem=building likelihood=0.1
   periferia: feminine sem=place
   perimetro: masculine sem=place
   pescheria: feminine sem=building
@@ -338,7 +350,7 @@ words:
   ponte: masculine sem=building
   portico: masculine sem=building
   porto: masculine sem=place
-  posizione: feminine sem=place
+  posizione: feminine sem=place|attribute
   possedimento: masculine sem=place
   posta: feminine sem=building
   postazione: feminine sem=place
@@ -353,7 +365,7 @@ words:
   pub: masculine sem=building
   pulpito: masculine sem=building
   punta: feminine sem=place
-  punto: masculine noun-di-inf sem=place
+  punto: masculine noun-di-inf sem=place|quantity|information
   purgatorio: masculine sem=place
   quartiere: masculine sem=place
   raffineria: feminine sem=building
@@ -363,7 +375,9 @@ words:
   reggia: feminine sem=building
   residenza: feminine sem=place
   retro: masculine sem=place
+  ribalta: feminine sem=place
   rifugio: masculine sem=place
+  ring: masculine sem=place
   rione: masculine sem=place
   riparo: masculine sem=place
   ripostiglio: masculine sem=building
@@ -382,11 +396,13 @@ words:
   salone: masculine sem=building
   salotto: masculine sem=building
   santuario: masculine sem=building
+  sauna: feminine sem=building
   savana: feminine sem=place
   scalinata: feminine sem=building
   scalo: masculine sem=place
   scenario: masculine sem=place
   scorciatoia: feminine sem=place
+  scuderia: feminine sem=building
   sede: feminine sem=place
   sentiero: masculine sem=place
   sepolcro: masculine sem=building
@@ -417,10 +433,10 @@ words:
   stanza: feminine sem=building
   stazione: feminine sem=building
   steppa: feminine sem=place
-  strada: feminine sem=place
+  strada: feminine sem=place|information
   stretto: masculine sem=place likelihood=0.05
   struttura: feminine sem=building|attribute
-  studio: masculine su-obj sem=building|act
+  studio: masculine su-obj sem=building|act|group|document
   sud: masculine sem=place
   suolo: masculine sem=place
   superficie: feminine sem=place
@@ -436,18 +452,20 @@ words:
   tendone: masculine sem=building
   tenuta: feminine sem=place likelihood=0.05
   terme: feminine sem=building Number=Plur
-  terra: feminine mass sem=place|natural-object
+  terra: feminine mass sem=place|natural-object|substance
   terrazza: feminine sem=building
   terrazzo: masculine sem=building
   terreno: masculine sem=place
   territorio: masculine sem=place
   tetto: masculine sem=building
+  tintoria: feminine sem=building
   toilette: feminine sem=building
   tomba: feminine sem=building
   torre: feminine sem=building
   tracciato: masculine sem=place likelihood=0.02
   tragitto: masculine sem=place
   traguardo: masculine sem=place|information
+  tratta: feminine sem=place likelihood=0.02
   tratto: masculine sem=place
   trattoria: feminine sem=building
   traversa: feminine sem=place likelihood=0.05
@@ -467,7 +485,7 @@ words:
   versante: masculine sem=place
   vertice: masculine sem=group
   vetta: feminine sem=place
-  via: feminine sem=place
+  via: feminine sem=place|information
   viadotto: masculine sem=building
   viale: masculine sem=place
   vicolo: masculine sem=place

@@ -41,7 +41,7 @@ words:
   collezione: feminine sem=quantity
   compenso: masculine sem=money
   contante: masculine sem=money
-  conto: masculine mass sem=money
+  conto: masculine mass sem=money|document
   contributo: masculine a-obj sem=money
   corrispettivo: masculine sem=money
   costo: masculine sem=money
@@ -54,6 +54,7 @@ words:
   decina: feminine sem=quantity
   deficit: masculine sem=money
   denaro: masculine mass sem=money
+  denominatore: masculine sem=quantity
   densità: feminine sem=quantity
   detrazione: feminine sem=money
   diametro: masculine sem=quantity
@@ -82,7 +83,7 @@ words:
   fetta: feminine sem=quantity
   fila: feminine sem=quantity
   finanza: feminine sem=money
-  finanziamento: masculine sem=money
+  finanziamento: masculine sem=money|act
   frammento: masculine sem=quantity
   franco: masculine sem=money likelihood=0.05
   frequenza: feminine sem=quantity
@@ -91,7 +92,7 @@ words:
   gettito: masculine sem=money
   giga: masculine sem=quantity
   goccio: masculine sem=quantity
-  grado: masculine noun-di-inf sem=quantity
+  grado: masculine noun-di-inf sem=quantity|attribute
   grammo: masculine sem=quantity
   grandezza: feminine sem=quantity
   grappolo: masculine sem=quantity
@@ -108,7 +109,7 @@ words:
   intensità: feminine sem=quantity
   interesse: masculine mass noun-a-inf per-obj sem=money|feeling
   introito: masculine sem=money
-  investimento: masculine in-obj sem=money
+  investimento: masculine in-obj sem=money|act
   ipoteca: feminine sem=money
   iva: feminine sem=money
   kg: masculine sem=quantity
@@ -119,7 +120,7 @@ words:
   liquidità: feminine sem=money
   lira: feminine sem=money
   litro: masculine sem=quantity
-  livello: masculine sem=quantity
+  livello: masculine sem=quantity|attribute
   longitudine: feminine sem=quantity
   lunghezza: feminine sem=quantity
   mancia: feminine sem=money
@@ -132,7 +133,9 @@ words:
     - feminine sem=quantity
     - masculine sem=group Number=Plur likelihood=0.1
   metà: feminine sem=quantity
-  metro: masculine sem=quantity
+  metro:
+    - masculine sem=quantity
+    - feminine sem=vehicle likelihood=0.02
   migliaio: masculine sem=quantity
   miglio: masculine sem=quantity
   miliardo: masculine sem=quantity
@@ -145,7 +148,7 @@ words:
   mix: masculine sem=quantity
   mole: feminine sem=quantity
   molteplicità: feminine sem=quantity
-  moneta: feminine sem=money
+  moneta: feminine sem=money|artifact
   mortalità: feminine sem=quantity
   mucchio: masculine sem=quantity
   multa: feminine sem=money
@@ -167,13 +170,13 @@ words:
   percento: masculine sem=quantity likelihood=0.05
   percentuale: feminine sem=quantity
   peso: masculine mass sem=quantity
-  pezzo: masculine sem=quantity
+  pezzo: masculine sem=quantity|artifact
   pil: masculine sem=money
   pizzico: masculine sem=quantity
   pluralità: feminine sem=quantity
   portata: feminine sem=quantity
   porzione: feminine sem=quantity
-  premio: masculine sem=money
+  premio: masculine sem=money|artifact
   prestito: masculine sem=money
   prezzo: masculine sem=money
   profitto: masculine sem=money
@@ -184,7 +187,7 @@ words:
   puntino: masculine sem=quantity
   quantità: feminine sem=quantity
   quarantina: feminine sem=quantity
-  quarto: masculine sem=quantity
+  quarto: masculine sem=quantity|time
   quattrino: masculine sem=money
   quindicina: feminine sem=quantity
   quintale: masculine sem=quantity

@@ -5,6 +5,7 @@ words:
   ambito: masculine sem=state
   analfabetismo: masculine sem=state
   anarchia: feminine sem=state
+  andazzo: masculine sem=state
   anonimato: masculine sem=state
   appartenenza: feminine a-obj sem=state
   assenza: feminine sem=state
@@ -28,7 +29,7 @@ words:
   comodità: feminine sem=state
   complicità: feminine sem=state
   concordia: feminine sem=state
-  condizione: feminine noun-che noun-di-inf sem=state
+  condizione: feminine noun-che noun-di-inf sem=state|attribute
   confidenza: feminine sem=state
   confusione: feminine mass sem=state
   congiuntura: feminine sem=state
@@ -107,6 +108,7 @@ words:
   interazione: feminine tra-obj sem=state
   intimità: feminine sem=state
   intoppo: masculine sem=state
+  intralcio: masculine sem=state
   invalidità: feminine sem=state
   isolamento: masculine sem=state
   lastrico: masculine sem=state
@@ -115,7 +117,7 @@ words:
   lontananza: feminine sem=state
   lungo: masculine sem=state likelihood=0.02
   lusso: masculine noun-di-inf sem=state
-  malapena: masculine sem=state
+  malapena: feminine sem=state
   male: masculine mass sem=state
   malnutrizione: feminine sem=state
   mancanza: feminine di-obj sem=state
@@ -160,12 +162,15 @@ words:
   riposo: masculine mass sem=state
   rischio: masculine noun-che noun-di-inf sem=state
   ristagno: masculine sem=state
+  ristrettezza: feminine sem=state
   rivalità: feminine sem=state
   routine: feminine sem=state
   salute: feminine mass sem=state
   salvezza: feminine sem=state
   sanità: feminine sem=state
   sbaraglio: masculine sem=state
+  sbronza: feminine sem=state
+  scampo: masculine sem=state
   scapito: masculine sem=state
   scarsità: feminine sem=state
   schiavitù: feminine sem=state
@@ -174,14 +179,17 @@ words:
   servitù: feminine sem=state
   sfera: feminine sem=state
   sfortuna: feminine mass noun-di-inf sem=state
+  sgocciolo: masculine sem=state
   sicurezza: feminine mass noun-che noun-di-inf sem=state
   silenzio: masculine mass sem=state
   sinergia: feminine sem=state
   sintonia: feminine con-obj sem=state
   situazione: feminine sem=state
   sonnolenza: feminine sem=state
+  sopravvento: masculine sem=state
   sopravvivenza: feminine sem=state
   soqquadro: masculine sem=state
+  sordina: feminine sem=state
   sorte: feminine sem=state
   sospeso: masculine sem=state likelihood=0.05
   sottomissione: feminine sem=state
@@ -211,3 +219,4 @@ words:
   voga: feminine sem=state
   vuoto: masculine sem=state
   welfare: masculine sem=state
+  zizzania: feminine sem=state

@@ -2,6 +2,7 @@
 words:
   acciaio: masculine mass sem=substance
   acido: masculine sem=substance likelihood=0.05
+  acquolina: feminine sem=substance
   alluminio: masculine mass sem=substance
   amianto: masculine sem=substance
   anidride: feminine sem=substance
@@ -10,7 +11,7 @@ words:
   antidoto: masculine sem=substance
   argento: masculine mass sem=substance
   argilla: feminine mass sem=substance
-  aria: feminine mass noun-di-inf sem=substance
+  aria: feminine mass noun-di-inf sem=substance|attribute
   asfalto: masculine sem=substance
   aspirina: feminine sem=substance
   avorio: masculine sem=substance
@@ -36,6 +37,7 @@ words:
   cocaina: feminine mass sem=substance
   colesterolo: masculine sem=substance
   colla: feminine mass sem=substance
+  collirio: masculine sem=substance
   combustibile: masculine sem=substance
   composto: masculine sem=substance likelihood=0.05
   compressa: feminine sem=substance likelihood=0.05
@@ -56,7 +58,7 @@ words:
   esplosivo: masculine sem=substance
   fango: masculine mass sem=substance
   farmaco: masculine sem=substance
-  ferro: masculine mass sem=substance
+  ferro: masculine mass sem=substance|artifact
   fertilizzante: masculine sem=substance
   fibra: feminine sem=substance
   fluido: masculine sem=substance likelihood=0.05
@@ -64,6 +66,7 @@ words:
   fumo: masculine mass sem=substance
   gas: masculine mass sem=substance
   gasolio: masculine mass sem=substance
+  gel: masculine sem=substance
   gesso: masculine mass sem=substance
   ghiaccio: masculine mass sem=substance
   ghiaia: feminine sem=substance
@@ -91,6 +94,7 @@ words:
   lubrificante: masculine sem=substance
   magma: masculine sem=substance
   magnesio: masculine sem=substance
+  malta: feminine sem=substance
   marijuana: feminine sem=substance
   marmo: masculine mass sem=substance
   materiale: masculine mass sem=substance
@@ -135,11 +139,14 @@ words:
   scoria: feminine sem=substance
   seta: feminine mass sem=substance
   shampoo: masculine sem=substance
+  silicone: masculine sem=substance
+  smalto: masculine sem=substance
   smog: masculine sem=substance
   sodio: masculine sem=substance
   sostanza: feminine sem=substance
   spazzatura: feminine mass sem=substance
   stoffa: feminine mass sem=substance
+  stucco: masculine sem=substance
   stupefacente: masculine sem=substance
   sudore: masculine mass sem=substance
   sughero: masculine sem=substance
@@ -154,7 +161,7 @@ words:
   veleno: masculine mass sem=substance
   velluto: masculine sem=substance
   vernice: feminine mass sem=substance
-  vetro: masculine mass sem=substance
+  vetro: masculine mass sem=substance|artifact
   vitamina: feminine sem=substance
   zinco: masculine sem=substance
   zolfo: masculine sem=substance

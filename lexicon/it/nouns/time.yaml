@@ -47,7 +47,7 @@ words:
   ferragosto: masculine sem=time
   festività: feminine sem=time
   fine:
-    - feminine mass sem=time
+    - feminine mass sem=time|event
     - masculine noun-di-inf sem=information likelihood=0.3
   frangente: masculine sem=time
   frattempo: masculine sem=time
@@ -61,7 +61,7 @@ words:
   giugno: masculine temporal month sem=time
   indomani: masculine sem=time
   infanzia: feminine sem=time
-  inizio: masculine mass sem=time
+  inizio: masculine mass sem=time|event
   intervallo: masculine sem=time
   inverno: masculine temporal sem=time
   istante: masculine temporal sem=time
@@ -97,9 +97,9 @@ words:
   periodo: masculine temporal sem=time
   pomeriggio: masculine temporal sem=time
   preistoria: feminine sem=time
-  presente: masculine sem=time
+  presente: masculine sem=time likelihood=0.1
   primavera: feminine temporal sem=time
-  principio: masculine noun-che sem=time|information
+  principio: masculine noun-che sem=time|information|event
   quadrimestre: masculine sem=time
   quaresima: feminine sem=time
   quinquennio: masculine temporal sem=time
@@ -111,7 +111,7 @@ words:
   secondo: masculine temporal sem=time likelihood=0.1
   semestre: masculine temporal sem=time
   sera: feminine temporal sem=time
-  serata: feminine temporal sem=time
+  serata: feminine temporal sem=time|event
   sessione: feminine sem=time
   settembre: masculine temporal month sem=time
   settimana: feminine temporal sem=time
@@ -119,7 +119,7 @@ words:
   stagione: feminine temporal sem=time
   tappa: feminine sem=time
   tempo: masculine temporal mass noun-di-inf sem=time|weather
-  termine: masculine sem=time|information
+  termine: masculine sem=time|information|event
   tramonto: masculine sem=time
   triennio: masculine temporal sem=time
   trimestre: masculine temporal sem=time
@@ -129,7 +129,7 @@ words:
   venerdì: masculine temporal sem=time
   ventennio: masculine temporal sem=time
   vigilia: feminine sem=time
-  vita: feminine temporal mass sem=time|state
+  vita: feminine temporal mass sem=time|state|body-part
   volta: feminine temporal sem=time
   week-end: masculine temporal sem=time
   weekend: masculine temporal sem=time

@@ -6,12 +6,14 @@ words:
   abroad: adverb place-adverb postverbal
   abruptly: adverb
   absolutely: adverb degree
+  abundantly: adverb
   accidentally: adverb
   accordingly: adverb sentence-adverb
   accurately: adverb
   across: adverb place-adverb postverbal likelihood=0.1
   actively: adverb
   actually: adverb sentence-adverb
+  acutely: adverb
   additionally: adverb sentence-adverb
   adequately: adverb
   admittedly: adverb sentence-adverb
@@ -33,6 +35,7 @@ words:
   altogether: adverb degree
   always: adverb time-adverb
   amazingly: adverb degree
+  amok: adverb postverbal
   angrily: adverb
   annually: adverb time-adverb
   anxiously: adverb
@@ -41,6 +44,7 @@ words:
   anymore: adverb time-adverb postverbal
   anytime: adverb time-adverb postverbal
   anyway: adverb sentence-adverb
+  anyways: adverb sentence-adverb
   anywhere: adverb place-adverb postverbal
   apart: adverb place-adverb postverbal
   apiece: adverb postverbal
@@ -80,6 +84,7 @@ words:
   calmly: adverb
   carefully: adverb
   carelessly: adverb
+  categorically: adverb
   cautiously: adverb
   certainly: adverb sentence-adverb
   cheaply: adverb
@@ -114,6 +119,7 @@ words:
   differently: adverb
   directly: adverb degree preposition-modifier
   down: adverb place-adverb postverbal
+  downhill: adverb place-adverb postverbal
   downright: adverb degree
   downstairs: adverb place-adverb postverbal
   downstream: adverb place-adverb postverbal
@@ -123,8 +129,7 @@ words:
   dramatically: adverb
   drastically: adverb
   eagerly: adverb
-  earlier: adverb time-adverb
-  early: adverb time-adverb postverbal
+  early: adverb time-adverb
   easily: adverb
   east: adverb place-adverb postverbal
   easy: adverb postverbal likelihood=0.1
@@ -149,12 +154,12 @@ words:
   exceptionally: adverb degree
   exclusively: adverb focusing
   explicitly: adverb
+  exponentially: adverb
   extraordinarily: adverb degree
   extremely: adverb degree
   fairly: adverb degree
   faithfully: adverb
   far: adverb degree preposition-modifier place-adverb
-  farther: adverb postverbal
   fast: adverb postverbal
   fiercely: adverb
   finally: adverb time-adverb
@@ -176,7 +181,6 @@ words:
   frequently: adverb time-adverb
   fully: adverb degree
   fundamentally: adverb degree
-  further: adverb postverbal
   furthermore: adverb sentence-adverb
   generally: adverb degree sentence-adverb
   generously: adverb
@@ -187,14 +191,17 @@ words:
   gracefully: adverb
   gradually: adverb
   greatly: adverb degree
+  half: adverb degree
   halfway: adverb preposition-modifier place-adverb postverbal
   happily: adverb
   hard: adverb postverbal
   hardly: adverb degree preverbal
+  harshly: adverb
   hastily: adverb
   heavily: adverb degree
   hence: adverb sentence-adverb
   here: adverb place-adverb
+  hereby: adverb
   high: adverb place-adverb postverbal likelihood=0.1
   highly: adverb degree
   historically: adverb degree
@@ -237,9 +244,8 @@ words:
   largely: adverb degree focusing
   last: adverb time-adverb likelihood=0.1
   lastly: adverb sentence-adverb
-  late: adverb time-adverb postverbal
+  late: adverb time-adverb
   lately: adverb time-adverb
-  later: adverb time-adverb
   left: adverb place-adverb postverbal likelihood=0.1
   legally: adverb degree
   lightly: adverb
@@ -248,6 +254,7 @@ words:
   literally: adverb
   locally: adverb
   long: adverb preposition-modifier time-adverb
+  loose: adverb postverbal
   loosely: adverb
   loud: adverb postverbal
   loudly: adverb
@@ -265,6 +272,7 @@ words:
   morally: adverb degree
   moreover: adverb sentence-adverb
   mostly: adverb degree focusing
+  mutually: adverb degree
   namely: adverb focusing
   nationally: adverb
   nationwide: adverb place-adverb postverbal
@@ -293,24 +301,31 @@ words:
   off: adverb place-adverb postverbal
   officially: adverb
   offline: adverb place-adverb postverbal
+  offshore: adverb place-adverb postverbal
   often: adverb time-adverb
   on: adverb place-adverb postverbal likelihood=0.1
+  onboard: adverb place-adverb postverbal
   once: adverb time-adverb
   online: adverb place-adverb postverbal
   only: adverb focusing numeral-modifier
   onward: adverb place-adverb postverbal
+  onwards: adverb place-adverb postverbal
   openly: adverb
+  ordinarily: adverb
   originally: adverb time-adverb
   otherwise: adverb sentence-adverb
   out: adverb place-adverb postverbal
   outdoors: adverb place-adverb postverbal
+  outrageously: adverb degree
   outside: adverb place-adverb postverbal
   over: adverb numeral-modifier place-adverb postverbal likelihood=0.1
   overall: adverb sentence-adverb
+  overboard: adverb place-adverb postverbal
   overhead: adverb place-adverb postverbal
   overly: adverb degree
   overnight: adverb time-adverb postverbal
   overseas: adverb place-adverb postverbal
+  overwhelmingly: adverb degree
   partially: adverb degree
   particularly: adverb degree focusing
   partly: adverb degree
@@ -319,6 +334,7 @@ words:
   perfectly: adverb degree
   perhaps: adverb focusing sentence-adverb
   permanently: adverb time-adverb
+  persistently: adverb
   personally: adverb sentence-adverb
   physically: adverb degree
   plainly: adverb
@@ -331,6 +347,8 @@ words:
   potentially: adverb degree
   practically: adverb degree focusing
   precisely: adverb focusing numeral-modifier
+  predominantly: adverb degree
+  preferably: adverb sentence-adverb
   presently: adverb time-adverb
   presumably: adverb sentence-adverb
   pretty: adverb degree-only
@@ -371,6 +389,7 @@ words:
   rightly: adverb
   roughly: adverb numeral-modifier
   round: adverb place-adverb postverbal
+  routinely: adverb
   rudely: adverb
   sadly: adverb sentence-adverb
   safely: adverb
@@ -405,12 +424,12 @@ words:
   solely: adverb focusing
   someday: adverb time-adverb
   somehow: adverb sentence-adverb
+  someplace: adverb place-adverb postverbal
   sometime: adverb time-adverb
   sometimes: adverb time-adverb
   somewhat: adverb degree
   somewhere: adverb place-adverb postverbal
   soon: adverb preposition-modifier time-adverb
-  sooner: adverb time-adverb
   south: adverb place-adverb postverbal
   specifically: adverb focusing
   steadily: adverb
@@ -461,14 +480,17 @@ words:
   twice: adverb time-adverb
   typically: adverb time-adverb
   ultimately: adverb time-adverb
+  unanimously: adverb
   under: adverb numeral-modifier likelihood=0.1
   underground: adverb place-adverb postverbal
   underneath: adverb place-adverb postverbal
+  understandably: adverb sentence-adverb
   undoubtedly: adverb sentence-adverb
   unfortunately: adverb sentence-adverb
   uniquely: adverb
   unusually: adverb degree
   up: adverb place-adverb postverbal
+  uphill: adverb place-adverb postverbal
   upstairs: adverb place-adverb postverbal
   upstream: adverb place-adverb postverbal
   upward: adverb place-adverb postverbal

@@ -19,12 +19,17 @@ words:
   adrift: adjective predicative-only
   adult: adjective
   advanced: adjective
+  adverse: adjective
+  aerial: adjective
+  affluent: adjective
   affordable: adjective
   afloat: adjective predicative-only
   aged: adjective
   aggressive: adjective
   aghast: adjective predicative-only
+  agreeable: adjective
   agricultural: adjective
+  alarming: adjective
   alert: adjective
   alike: adjective predicative-only
   alive: adjective predicative-only postnominal
@@ -37,28 +42,44 @@ words:
   ambitious: adjective
   amiss: adjective predicative-only
   ample: adjective
+  amused: adjective
+  amusing: adjective
   analytical: adjective
   ancient: adjective
   annual: adjective
   anonymous: adjective
+  antique: adjective
+  appalled: adjective
+  appealing: adjective
+  apprehensive: adjective
+  approximate: adjective
   aquatic: adjective
   arbitrary: adjective
+  arctic: adjective
+  arid: adjective
   armed: adjective
   arrogant: adjective
   artificial: adjective
   artistic: adjective
   asleep: adjective predicative-only
+  astonished: adjective
+  astounding: adjective
   atomic: adjective
   attractive: adjective
+  audio: adjective
   authentic: adjective
   automatic: adjective
   autonomous: adjective
   average: adjective
   awake: adjective predicative-only
   awesome: adjective
+  back: adjective attributive-only
   bald: adjective
+  bankrupt: adjective
   bare: adjective
+  barren: adjective
   basic: adjective
+  bearded: adjective
   beloved: adjective
   big: adjective
   biological: adjective
@@ -76,21 +97,27 @@ words:
   blue: adjective
   blunt: adjective
   bold: adjective
+  bottom: adjective
   brave: adjective
   brief: adjective
   bright: adjective
   brilliant: adjective
   brisk: adjective
   broad: adjective dimension
+  broke: adjective
   broken: adjective
   brown: adjective
   brutal: adjective
+  burnt: adjective
   calm: adjective
+  captive: adjective
   careless: adjective
   caring: adjective
   casual: adjective
+  catastrophic: adjective
   cautious: adjective
   central: adjective
+  certified: adjective
   challenging: adjective
   charming: adjective
   cheeky: adjective
@@ -103,8 +130,10 @@ words:
   circular: adjective
   civil: adjective
   civilian: adjective
+  civilized: adjective
   classic: adjective
   classical: adjective
+  classified: adjective
   clean: adjective
   clever: adjective
   clinical: adjective
@@ -119,11 +148,15 @@ words:
   collective: adjective
   colonial: adjective
   colorful: adjective
+  colourful: adjective
+  comforting: adjective
+  comfy: adjective
   comic: adjective
   commercial: adjective
   communist: adjective
   compact: adjective
   compassionate: adjective
+  compelling: adjective
   competitive: adjective
   complete: adjective
   complex: adjective
@@ -133,6 +166,7 @@ words:
   concrete: adjective
   confidential: adjective
   confusing: adjective
+  conscientious: adjective
   consecutive: adjective
   conservative: adjective
   considerable: adjective
@@ -141,7 +175,9 @@ words:
   constitutional: adjective
   constructive: adjective
   contemporary: adjective
+  continental: adjective
   continuous: adjective
+  contractual: adjective
   controversial: adjective
   conventional: adjective
   convincing: adjective
@@ -149,9 +185,12 @@ words:
   corporate: adjective
   correct: adjective
   corrupt: adjective
+  cosmic: adjective
   costly: adjective
   courteous: adjective
+  covert: adjective
   cozy: adjective
+  crappy: adjective
   creamy: adjective
   creative: adjective
   credible: adjective
@@ -164,9 +203,11 @@ words:
   cultural: adjective
   curly: adjective
   current: adjective
+  custom: adjective
   cute: adjective
   cynical: adjective
   daily: adjective
+  damaging: adjective
   damp: adjective
   dark: adjective
   dead: adjective
@@ -181,15 +222,20 @@ words:
   definite: adjective
   deliberate: adjective
   delicate: adjective
+  delightful: adjective
   deluxe: adjective
   demanding: adjective
   democratic: adjective
+  demographic: adjective
   dense: adjective
   dental: adjective
   depressed: adjective
   depressing: adjective
   destructive: adjective
   detailed: adjective
+  devastating: adjective
+  devout: adjective
+  diagnostic: adjective
   digital: adjective
   diligent: adjective
   dim: adjective
@@ -204,6 +250,9 @@ words:
   disrespectful: adjective
   distant: adjective
   distinctive: adjective
+  distinguished: adjective
+  distinguishing: adjective
+  distracting: adjective
   diverse: adjective
   divine: adjective
   divorced: adjective
@@ -217,14 +266,18 @@ words:
   drunk: adjective
   dry: adjective
   dual: adjective
+  dubious: adjective
   dull: adjective
   dumb: adjective
   durable: adjective
   dusty: adjective
   dynamic: adjective
+  dysfunctional: adjective
+  east: adjective
   eastern: adjective
   ecological: adjective
   economic: adjective
+  economical: adjective
   edible: adjective
   educated: adjective
   educational: adjective
@@ -233,6 +286,7 @@ words:
   efficient: adjective
   eighteenth: adjective ordinal
   eighth: adjective ordinal
+  elaborate: adjective
   elder: adjective attributive-only
   elderly: adjective
   electoral: adjective
@@ -241,16 +295,19 @@ words:
   electronic: adjective
   elegant: adjective
   eleventh: adjective ordinal
+  elite: adjective
   embarrassed: adjective
   emotional: adjective
   empirical: adjective
   empty: adjective
+  endangered: adjective
   endless: adjective
   energetic: adjective
   enormous: adjective
   entertaining: adjective
   entire: adjective
   environmental: adjective
+  erratic: adjective
   eternal: adjective
   ethical: adjective
   ethnic: adjective
@@ -263,9 +320,14 @@ words:
   exceptional: adjective
   excessive: adjective
   exclusive: adjective
+  executive: adjective attributive-only
   exhausted: adjective
   exotic: adjective
+  expert: adjective
   explicit: adjective
+  explosive: adjective
+  express: adjective likelihood=0.1
+  extended: adjective
   extensive: adjective
   exterior: adjective
   external: adjective
@@ -279,6 +341,7 @@ words:
   fancy: adjective
   fantastic: adjective
   fascinating: adjective
+  fascist: adjective
   fashionable: adjective
   fast: adjective
   fat: adjective
@@ -286,9 +349,11 @@ words:
   faulty: adjective
   favorable: adjective
   favorite: adjective
+  favourable: adjective
   favourite: adjective
   federal: adjective
   feeble: adjective
+  fellow: adjective attributive-only
   female: adjective
   feminine: adjective
   fertile: adjective
@@ -300,15 +365,22 @@ words:
   financial: adjective
   firm: adjective
   fiscal: adjective
+  fixed: adjective
   flat: adjective
   flawless: adjective
   flexible: adjective
   fluffy: adjective
+  focused: adjective
   foggy: adjective
+  forbidden: adjective
   foreign: adjective
   foremost: adjective attributive-only
   formal: adjective
   former: adjective attributive-only
+  formidable: adjective
+  forthcoming: adjective
+  forward: adjective
+  foul: adjective
   fourteenth: adjective ordinal
   fourth: adjective ordinal
   fragile: adjective
@@ -316,6 +388,8 @@ words:
   frank: adjective
   frequent: adjective
   fresh: adjective
+  frightening: adjective
+  front: adjective attributive-only
   frozen: adjective
   frustrated: adjective
   full-time: adjective
@@ -327,6 +401,7 @@ words:
   fuzzy: adjective
   gay: adjective
   general: adjective
+  generic: adjective
   generous: adjective
   genetic: adjective
   gentle: adjective
@@ -335,16 +410,20 @@ words:
   geographical: adjective
   giant: adjective
   gifted: adjective
+  glaring: adjective
   global: adjective
   gloomy: adjective
   glorious: adjective
   golden: adjective
+  gone: adjective
   gorgeous: adjective
+  governmental: adjective
   graceful: adjective
   gracious: adjective
   gradual: adjective
   grammatical: adjective
   grand: adjective
+  graphic: adjective
   grave: adjective
   gray: adjective
   greasy: adjective
@@ -354,14 +433,19 @@ words:
   grim: adjective
   gross: adjective
   grumpy: adjective
+  gullible: adjective
   hairy: adjective
+  handicapped: adjective
   handsome: adjective
+  handwritten: adjective
   handy: adjective
   harmless: adjective
   harsh: adjective
   hasty: adjective
   healthy: adjective
+  heartbreaking: adjective
   hearty: adjective
+  hectic: adjective
   hefty: adjective
   helpless: adjective
   hidden: adjective
@@ -373,12 +457,19 @@ words:
   hollow: adjective
   holy: adjective
   homeless: adjective
+  homemade: adjective
+  honorable: adjective
   hopeless: adjective
   horizontal: adjective
+  horrendous: adjective
+  horrific: adjective
+  horrifying: adjective
+  hospitable: adjective
   hot: adjective
   hourly: adjective
   huge: adjective
   human: adjective
+  humane: adjective
   humanitarian: adjective
   humble: adjective
   humid: adjective
@@ -388,14 +479,17 @@ words:
   idle: adjective
   ill: adjective
   imaginable: adjective postnominal
+  imaginary: adjective
   immaculate: adjective
   immature: adjective
   immediate: adjective
   immense: adjective
   immoral: adjective
   impatient: adjective
+  impeccable: adjective
   imperial: adjective
   implicit: adjective
+  imposing: adjective
   impressive: adjective
   improper: adjective
   inaccurate: adjective
@@ -405,6 +499,8 @@ words:
   incomplete: adjective
   inconvenient: adjective
   incorrect: adjective
+  indefinite: adjective
+  indigenous: adjective
   indirect: adjective
   individual: adjective
   indoor: adjective
@@ -414,14 +510,24 @@ words:
   inexpensive: adjective
   inexperienced: adjective
   infinite: adjective
+  inflammatory: adjective
+  influential: adjective
   informal: adjective
   informative: adjective
+  informed: adjective
+  inherent: adjective
   initial: adjective
+  injured: adjective
   inner: adjective attributive-only
   innovative: adjective
   insane: adjective
+  insecure: adjective
+  inside: adjective attributive-only
+  inspired: adjective
+  inspiring: adjective
   instant: adjective
   insufficient: adjective
+  insulting: adjective
   intact: adjective
   intellectual: adjective
   intelligent: adjective
@@ -429,25 +535,38 @@ words:
   intensive: adjective
   intentional: adjective
   interior: adjective
+  intermediate: adjective
   internal: adjective
   international: adjective
+  intimidating: adjective
+  intuitive: adjective
   invalid: adjective
+  invasive: adjective
+  investigative: adjective
   invisible: adjective
   irregular: adjective
   irresponsible: adjective
+  irritated: adjective
+  isolated: adjective
+  joint: adjective
   judicial: adjective
   juicy: adjective
   junior: adjective
   just: adjective likelihood=0.1
+  justified: adjective
   juvenile: adjective
   key: adjective likelihood=0.1
+  kosher: adjective
   lame: adjective
   large: adjective
+  lasting: adjective
   latter: adjective attributive-only
   lavish: adjective
   lawful: adjective
+  lax: adjective
   lazy: adjective
   lean: adjective
+  left: adjective
   legislative: adjective
   legitimate: adjective
   lengthy: adjective
@@ -457,6 +576,7 @@ words:
   liberal: adjective
   light: adjective
   limited: adjective
+  limp: adjective
   linguistic: adjective
   literary: adjective
   little: adjective
@@ -464,6 +584,7 @@ words:
   lively: adjective
   local: adjective
   lofty: adjective
+  logistical: adjective
   lone: adjective attributive-only
   lonely: adjective
   long: adjective dimension
@@ -477,22 +598,30 @@ words:
   lucrative: adjective
   lunar: adjective
   luxurious: adjective
+  magical: adjective
   magnificent: adjective
   main: adjective attributive-only
+  mainstream: adjective
   major: adjective
   male: adjective
   manual: adjective
   marine: adjective
+  maritime: adjective
   marvelous: adjective
   masculine: adjective
+  mass: adjective attributive-only
   massive: adjective
   mathematical: adjective
   mature: adjective
   maximum: adjective
+  meager: adjective
+  meaningful: adjective
+  meaningless: adjective
   mechanical: adjective
   medical: adjective
   medieval: adjective
   mediocre: adjective
+  medium: adjective
   meek: adjective
   mellow: adjective
   memorable: adjective
@@ -501,16 +630,21 @@ words:
   merry: adjective
   messy: adjective
   metallic: adjective
+  meticulous: adjective
+  metropolitan: adjective
   mid: adjective attributive-only
+  middle: adjective
   mighty: adjective
   mild: adjective
   militant: adjective
   military: adjective
+  miniature: adjective
   minimal: adjective
   minimum: adjective
   minor: adjective
   miserable: adjective
   misleading: adjective
+  mistaken: adjective
   mixed: adjective
   mobile: adjective
   moderate: adjective
@@ -519,8 +653,10 @@ words:
   moist: adjective
   monetary: adjective
   monthly: adjective
+  monumental: adjective
   moody: adjective
   moral: adjective
+  mortal: adjective
   muddy: adjective
   multiple: adjective
   municipal: adjective
@@ -528,39 +664,52 @@ words:
   musical: adjective
   mutual: adjective
   mysterious: adjective
+  mystical: adjective
   naive: adjective
   naked: adjective
   narrow: adjective
   nasty: adjective
   national: adjective
+  nationalist: adjective
+  nationwide: adjective
   naughty: adjective
   naval: adjective
   nearby: adjective
   neat: adjective
   negative: adjective
   net: adjective
+  neurological: adjective
   neutral: adjective
+  newborn: adjective
   nimble: adjective
   nineteenth: adjective ordinal
   ninth: adjective ordinal
   noble: adjective
   nocturnal: adjective
   noisy: adjective
+  north: adjective
+  northeastern: adjective
   northern: adjective
+  northwestern: adjective
   notable: adjective
   noticeable: adjective
   novel: adjective
   nuclear: adjective
   numb: adjective
   numerous: adjective
+  nutritional: adjective
   objective: adjective
+  obscure: adjective
   obsolete: adjective
   occasional: adjective
+  offended: adjective
   offensive: adjective
   official: adjective
   offline: adjective
+  offshore: adjective
   old: adjective dimension
   old-fashioned: adjective
+  ominous: adjective
   ongoing: adjective
   online: adjective
   only: adjective attributive-only
@@ -570,6 +719,7 @@ words:
   orange: adjective
   ordinary: adjective
   organic: adjective
+  organizational: adjective
   organized: adjective
   original: adjective
   other: adjective
@@ -578,12 +728,15 @@ words:
   outer: adjective attributive-only
   outgoing: adjective
   outrageous: adjective
+  outside: adjective attributive-only
   outstanding: adjective
   overall: adjective
   overdue: adjective
   overpriced: adjective
   overseas: adjective
+  overt: adjective
   overwhelming: adjective
+  packed: adjective
   pale: adjective
   parliamentary: adjective
   part-time: adjective
@@ -592,17 +745,22 @@ words:
   passive: adjective
   past: adjective
   pathetic: adjective
+  payable: adjective
   peaceful: adjective
   peculiar: adjective
   pending: adjective
   permanent: adjective
+  persistent: adjective
+  personable: adjective
   personal: adjective
   pessimistic: adjective
   petty: adjective
+  phenomenal: adjective
   philosophical: adjective
   physical: adjective
   picky: adjective
   pink: adjective
+  pleasing: adjective
   plump: adjective
   poetic: adjective
   poisonous: adjective
@@ -611,6 +769,7 @@ words:
   political: adjective
   poor: adjective
   portable: adjective
+  postal: adjective
   potential: adjective
   powerful: adjective
   precious: adjective
@@ -619,6 +778,7 @@ words:
   pregnant: adjective
   prehistoric: adjective
   preliminary: adjective
+  premier: adjective
   presidential: adjective
   previous: adjective
   pricey: adjective
@@ -628,6 +788,8 @@ words:
   principal: adjective attributive-only
   pristine: adjective
   private: adjective
+  privileged: adjective
+  prodigal: adjective
   productive: adjective
   professional: adjective
   profitable: adjective
@@ -635,17 +797,21 @@ words:
   progressive: adjective
   prominent: adjective
   promising: adjective
+  promotional: adjective
   prompt: adjective
   proper: adjective
+  proprietary: adjective
   prospective: adjective
   prosperous: adjective
   protective: adjective
+  provincial: adjective
   psychological: adjective
   public: adjective
   pure: adjective
   purple: adjective
   quaint: adjective
   quarterly: adjective
+  queer: adjective
   quiet: adjective
   racial: adjective
   radical: adjective
@@ -657,10 +823,12 @@ words:
   raw: adjective
   real: adjective
   realistic: adjective
+  rear: adjective attributive-only
   recent: adjective
   reckless: adjective
   red: adjective
   regional: adjective
+  regrettable: adjective
   regular: adjective
   regulatory: adjective
   relative: adjective
@@ -668,9 +836,14 @@ words:
   relaxing: adjective
   reliable: adjective
   religious: adjective
+  remaining: adjective
   remote: adjective
+  renewable: adjective
+  rental: adjective
   republican: adjective
+  reputable: adjective
   residential: adjective
+  respected: adjective
   respectful: adjective
   respective: adjective
   restless: adjective
@@ -680,6 +853,7 @@ words:
   revolutionary: adjective
   rigid: adjective
   ripe: adjective
+  robust: adjective
   rocky: adjective
   romantic: adjective
   roomy: adjective
@@ -697,18 +871,26 @@ words:
   sandy: adjective
   sane: adjective
   sarcastic: adjective
+  satisfactory: adjective
   savage: adjective
   scant: adjective
   scarce: adjective
   scary: adjective
   scientific: adjective
+  seasonal: adjective
+  seasoned: adjective
   second: adjective ordinal
   secondary: adjective
   secret: adjective
+  secretive: adjective
+  sectarian: adjective
   secular: adjective
   secure: adjective
+  select: adjective likelihood=0.1
   selfish: adjective
   senior: adjective
+  senseless: adjective
+  set: adjective likelihood=0.1
   seventeenth: adjective ordinal
   seventh: adjective ordinal
   severe: adjective
@@ -716,11 +898,13 @@ words:
   sexy: adjective
   shabby: adjective
   shady: adjective
+  shaky: adjective
   shallow: adjective
   sharp: adjective
   sheer: adjective attributive-only
   shiny: adjective
   short-term: adjective
+  shut: adjective likelihood=0.1
   shy: adjective
   silent: adjective
   simultaneous: adjective
@@ -733,6 +917,7 @@ words:
   sleek: adjective
   sleepy: adjective
   slender: adjective
+  slick: adjective
   slight: adjective
   slim: adjective
   slippery: adjective
@@ -755,11 +940,16 @@ words:
   sole: adjective attributive-only
   solemn: adjective
   solid: adjective
+  solo: adjective
+  soothing: adjective
   sophisticated: adjective
   sore: adjective
   sound: adjective likelihood=0.1
   sour: adjective
+  south: adjective
+  southeastern: adjective
   southern: adjective
+  southwestern: adjective
   sovereign: adjective
   spacious: adjective
   spare: adjective
@@ -769,8 +959,10 @@ words:
   spectacular: adjective
   speedy: adjective
   spicy: adjective
+  spinal: adjective
   spiritual: adjective
   splendid: adjective
+  spoiled: adjective
   spontaneous: adjective
   spooky: adjective
   spotless: adjective
@@ -779,6 +971,7 @@ words:
   stale: adjective
   standard: adjective
   stark: adjective
+  startling: adjective
   statistical: adjective
   steady: adjective
   steep: adjective
@@ -786,9 +979,11 @@ words:
   stern: adjective
   sticky: adjective
   stiff: adjective
+  stony: adjective
   stormy: adjective
   straight: adjective
   strategic: adjective
+  stressful: adjective
   strict: adjective
   strong: adjective
   structural: adjective
@@ -798,6 +993,7 @@ words:
   stylish: adjective
   subjective: adjective
   substantial: adjective
+  substantive: adjective
   subtle: adjective
   suburban: adjective
   sudden: adjective
@@ -806,9 +1002,12 @@ words:
   superb: adjective
   supreme: adjective
   surgical: adjective
+  suspect: adjective
   sustainable: adjective
+  sweeping: adjective
   sweet: adjective
   swift: adjective
+  symbolic: adjective
   sympathetic: adjective
   synthetic: adjective
   systematic: adjective
@@ -817,16 +1016,20 @@ words:
   tall: adjective dimension
   tame: adjective
   tart: adjective
+  tasteless: adjective
   tasty: adjective
   technical: adjective
   technological: adjective
   tedious: adjective
+  teen: adjective
   teenage: adjective
   temporary: adjective
   tender: adjective
   tense: adjective
   tenth: adjective ordinal
   terrific: adjective
+  terrifying: adjective
+  territorial: adjective
   terrorist: adjective
   theoretical: adjective
   thick: adjective dimension
@@ -842,6 +1045,7 @@ words:
   timely: adjective
   timid: adjective
   tiny: adjective
+  tolerable: adjective
   top: adjective likelihood=0.1
   total: adjective
   toxic: adjective
@@ -854,14 +1058,22 @@ words:
   triple: adjective
   trivial: adjective
   tropical: adjective
+  troubled: adjective
+  troubling: adjective
   twelfth: adjective ordinal
   twentieth: adjective ordinal
+  twisted: adjective
   ugly: adjective
   ultimate: adjective
   unbelievable: adjective
   unchanged: adjective
+  uncommon: adjective
   unconscious: adjective
   underground: adjective
+  underlying: adjective
+  understanding: adjective
+  undesirable: adjective
+  undisputed: adjective
   uneasy: adjective
   unemployed: adjective
   unequal: adjective
@@ -871,23 +1083,29 @@ words:
   unfriendly: adjective
   unhealthy: adjective
   unhelpful: adjective
+  uniform: adjective
   united: adjective
   universal: adjective
   unjust: adjective
   unjustified: adjective
   unlimited: adjective
   unlucky: adjective
+  unnamed: adjective
   unofficial: adjective
   unpopular: adjective
   unprecedented: adjective
+  unpredictable: adjective
   unprofessional: adjective
   unreal: adjective
   unreliable: adjective
+  unruly: adjective
   unstable: adjective
   unsuccessful: adjective
+  unthinkable: adjective
   unwanted: adjective
   upcoming: adjective
   upper: adjective attributive-only
+  upscale: adjective
   urban: adjective
   utmost: adjective attributive-only
   utter: adjective attributive-only
@@ -897,15 +1115,20 @@ words:
   valid: adjective
   valuable: adjective
   variable: adjective
+  varied: adjective
   various: adjective
   vast: adjective
+  vegan: adjective
+  vegetarian: adjective
   verbal: adjective
   vertical: adjective
   very: adjective attributive-only likelihood=0.1
+  veterinary: adjective
   viable: adjective
   vicious: adjective
   vigorous: adjective
   vile: adjective
+  vintage: adjective
   violent: adjective
   virtual: adjective
   visual: adjective
@@ -914,6 +1137,7 @@ words:
   voluntary: adjective
   vulgar: adjective
   warm: adjective
+  waterproof: adjective
   weak: adjective
   wealthy: adjective
   weary: adjective
@@ -921,6 +1145,7 @@ words:
   welcoming: adjective
   well: adjective likelihood=0.1
   well-known: adjective
+  west: adjective
   western: adjective
   wet: adjective
   white: adjective
@@ -933,10 +1158,14 @@ words:
   windy: adjective
   wireless: adjective
   witty: adjective
+  wobbly: adjective
   wooden: adjective
   woolen: adjective
   worldwide: adjective
+  worn: adjective
+  worrying: adjective
   worthless: adjective
+  wounded: adjective
   yearly: adjective
   yellow: adjective
   young: adjective

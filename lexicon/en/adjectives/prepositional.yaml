@@ -17,6 +17,7 @@ words:
   capable: adjective of-obj
   characteristic: adjective of-obj
   close: adjective to-obj
+  committed: adjective to-obj
   comparable: adjective to-obj
   compatible: adjective with-obj
   confused: adjective about-obj
@@ -26,8 +27,11 @@ words:
   dedicated: adjective to-obj
   dependent: adjective on-obj
   devoid: adjective of-obj
+  devoted: adjective to-obj
   different: adjective from-obj
+  dissatisfied: adjective with-obj
   distinct: adjective from-obj
+  done: adjective with-obj
   enthusiastic: adjective about-obj
   envious: adjective of-obj
   equal: adjective to-obj
@@ -38,6 +42,7 @@ words:
   familiar: adjective to-obj with-obj
   famous: adjective for-obj
   far: adjective from-obj
+  finished: adjective with-obj
   fluent: adjective in-obj
   fond: adjective of-obj
   friendly: adjective to-obj with-obj
@@ -65,6 +70,7 @@ words:
   involved: adjective postnominal with-obj in-obj
   jealous: adjective of-obj
   knowledgeable: adjective about-obj
+  known: adjective to-obj
   loyal: adjective to-obj
   mad: adjective about-obj at-obj
   married: adjective to-obj
@@ -78,6 +84,7 @@ words:
   notorious: adjective for-obj
   obsessed: adjective with-obj
   open: adjective to-obj
+  opposed: adjective to-obj
   opposite: adjective to-obj
   parallel: adjective to-obj
   passionate: adjective about-obj
@@ -95,6 +102,7 @@ words:
   responsible: adjective postnominal for-obj
   responsive: adjective to-obj
   rich: adjective in-obj
+  rid: adjective predicative-only of-obj
   sensitive: adjective to-obj
   separate: adjective from-obj
   serious: adjective about-obj
@@ -103,6 +111,7 @@ words:
   similar: adjective to-obj
   skeptical: adjective of-obj about-obj
   skilled: adjective at-obj
+  stuck: adjective with-obj
   subject: adjective to-obj likelihood=0.1
   subsequent: adjective to-obj
   successful: adjective in-obj

@@ -1,6 +1,7 @@
 # Nouns: things that people make. Model-written.
 words:
   accessory: noun sem=artifact
+  ace: noun sem=artifact
   aircraft: noun sem=vehicle
   airplane: noun sem=vehicle
   alarm: noun sem=tool
@@ -12,11 +13,12 @@ words:
   appliance: noun sem=tool
   apron: noun sem=clothing
   aquarium: noun sem=artifact
+  armament: noun sem=tool
   armchair: noun sem=furniture
-  armor: noun mass uncountable sem=clothing
+  armor: noun mass uncountable sem=clothing Number=Sing
   arrow: noun sem=tool
   artifact: noun sem=artifact
-  artillery: noun mass uncountable sem=tool
+  artillery: noun mass uncountable sem=tool Number=Sing
   auto: noun sem=vehicle
   automobile: noun sem=vehicle
   ax: noun sem=artifact
@@ -24,12 +26,13 @@ words:
   backpack: noun sem=artifact
   badge: noun sem=artifact
   bag: noun sem=artifact
-  baggage: noun mass uncountable sem=artifact
+  baggage: noun mass uncountable sem=artifact Number=Sing
   ball: noun sem=artifact
   balloon: noun sem=artifact
   bandage: noun sem=artifact
   bandwagon: noun sem=artifact
   banner: noun sem=artifact
+  bark: noun mass sem=artifact
   barrel: noun sem=artifact
   barrier: noun to-obj sem=artifact
   basket: noun sem=artifact
@@ -48,6 +51,7 @@ words:
   binoculars: noun plural-only sem=tool Number=Plur
   blade: noun sem=tool
   blanket: noun sem=artifact
+  blend: noun sem=artifact
   block: noun unit sem=artifact
   blouse: noun sem=clothing
   boat: noun bare-location sem=vehicle
@@ -75,6 +79,7 @@ words:
   cab: noun sem=vehicle
   cabinet: noun sem=furniture|group
   cable: noun mass sem=tool
+  cache: noun sem=artifact
   cage: noun sem=artifact
   calculator: noun sem=tool
   camera: noun sem=tool
@@ -105,11 +110,14 @@ words:
   circuit: noun sem=artifact
   cloak: noun sem=clothing
   clock: noun sem=tool
+  clockwork: noun mass uncountable sem=tool Number=Sing
   closet: noun sem=furniture
   clothes: noun plural-only sem=clothing Number=Plur
-  clothing: noun mass uncountable sem=clothing
+  clothing: noun mass uncountable sem=clothing Number=Sing
   coat: noun sem=clothing
   coffin: noun sem=artifact
+  cog: noun sem=tool
+  coil: noun sem=tool
   coin: noun sem=artifact
   collar: noun sem=artifact
   column: noun sem=artifact
@@ -120,6 +128,8 @@ words:
   compressor: noun sem=tool
   computer: noun sem=tool
   container: noun sem=artifact
+  contents: noun plural-only sem=artifact Number=Plur
+  controller: noun sem=tool
   cord: noun sem=tool
   costume: noun sem=clothing
   couch: noun sem=furniture
@@ -139,7 +149,7 @@ words:
   cushion: noun sem=artifact
   dagger: noun sem=tool
   deck: noun bare-location sem=artifact
-  decor: noun mass uncountable sem=artifact
+  decor: noun mass uncountable sem=artifact Number=Sing
   decoration: noun mass sem=artifact
   desk: noun sem=furniture
   detector: noun sem=tool
@@ -151,6 +161,7 @@ words:
   dishwasher: noun sem=tool
   disk: noun sem=tool
   doll: noun sem=artifact
+  dongle: noun sem=tool
   door: noun bare-location sem=artifact
   drain: noun sem=artifact
   drawer: noun sem=furniture
@@ -160,14 +171,16 @@ words:
   drill: noun sem=tool
   drum: noun sem=tool
   dryer: noun sem=tool
+  duster: noun sem=tool
   dvd: noun sem=artifact
   earring: noun sem=clothing
   elevator: noun sem=artifact
   engine: noun sem=tool
   envelope: noun sem=artifact
-  equipment: noun mass uncountable sem=tool
+  equipment: noun mass uncountable sem=tool Number=Sing
   eraser: noun sem=tool
   escalator: noun sem=artifact
+  fake: noun sem=artifact
   fan: noun sem=tool|human
   faucet: noun sem=artifact
   fence: noun sem=artifact
@@ -179,18 +192,20 @@ words:
   flag: noun sem=artifact
   flashlight: noun sem=tool
   flask: noun sem=artifact
+  floodgate: noun sem=artifact
   floor: noun sem=artifact
   flute: noun sem=tool
   fork: noun sem=tool
   fountain: noun sem=artifact
   frame: noun sem=artifact
   freezer: noun sem=tool
-  freight: noun mass uncountable sem=artifact
+  freight: noun mass uncountable sem=artifact Number=Sing
   fridge: noun sem=tool
   furnace: noun sem=tool
-  furniture: noun mass uncountable sem=furniture
+  furniture: noun mass uncountable sem=furniture Number=Sing
   gadget: noun sem=tool
   garment: noun sem=clothing
+  garter: noun sem=artifact
   gate: noun sem=artifact
   gauntlet: noun sem=artifact
   gear: noun mass sem=tool
@@ -198,17 +213,20 @@ words:
   generator: noun sem=tool
   gift: noun to-obj sem=artifact
   glove: noun sem=clothing
+  goalpost: noun sem=artifact
   goods: noun plural-only sem=artifact Number=Plur
   gown: noun sem=clothing
   grenade: noun sem=tool
   grid: noun sem=artifact
   grill: noun sem=tool
+  grinder: noun sem=tool
   guitar: noun sem=tool
   gun: noun sem=tool
   hammer: noun sem=tool
+  handcuff: noun sem=artifact
   handkerchief: noun sem=artifact
   handle: noun sem=tool
-  hardware: noun mass uncountable sem=tool
+  hardware: noun mass uncountable sem=tool Number=Sing
   harness: noun sem=artifact
   harp: noun sem=tool
   hat: noun sem=clothing
@@ -216,13 +234,17 @@ words:
   heater: noun sem=tool
   helicopter: noun sem=vehicle
   helmet: noun sem=clothing
+  hide: noun sem=artifact likelihood=0.1
+  hilt: noun sem=artifact
   hoe: noun sem=tool
   hood: noun sem=clothing
   hook: noun sem=tool
   hose: noun sem=tool
   hurdle: noun sem=artifact
+  hutch: noun sem=artifact
   image: noun sem=artifact
   instrument: noun sem=tool
+  interceptor: noun sem=tool
   invention: noun sem=artifact
   item: noun sem=artifact
   jacket: noun sem=clothing
@@ -231,7 +253,7 @@ words:
   jeep: noun sem=vehicle
   jet: noun sem=vehicle
   jewel: noun sem=artifact
-  jewelry: noun mass uncountable sem=clothing
+  jewelry: noun mass uncountable sem=clothing Number=Sing
   jug: noun sem=artifact
   kettle: noun sem=artifact
   key: noun to-obj sem=tool
@@ -248,7 +270,7 @@ words:
   laptop: noun sem=tool
   laser: noun sem=tool
   launcher: noun sem=tool
-  laundry: noun mass uncountable sem=clothing
+  laundry: noun mass uncountable sem=clothing Number=Sing
   leash: noun sem=artifact
   lens: noun sem=tool
   lever: noun sem=tool
@@ -256,23 +278,24 @@ words:
   lifeboat: noun sem=vehicle
   lighter: noun sem=tool
   limousine: noun sem=vehicle
+  lining: noun sem=artifact
   load: noun sem=artifact|quantity
   lock: noun sem=tool
   locomotive: noun sem=vehicle
   log: noun sem=artifact
   loop: noun sem=artifact
   lorry: noun sem=vehicle
-  luggage: noun mass uncountable sem=artifact
+  luggage: noun mass uncountable sem=artifact Number=Sing
   machine: noun sem=tool
-  machinery: noun mass uncountable sem=tool
-  makeup: noun mass uncountable sem=clothing
+  machinery: noun mass uncountable sem=tool Number=Sing
+  makeup: noun mass uncountable sem=clothing Number=Sing
   mask: noun sem=clothing
   mast: noun sem=artifact
   mat: noun sem=artifact
   mattress: noun sem=furniture
   mechanism: noun sem=tool
   medal: noun sem=artifact
-  merchandise: noun mass uncountable sem=artifact
+  merchandise: noun mass uncountable sem=artifact Number=Sing
   microphone: noun sem=tool
   microscope: noun sem=tool
   microwave: noun sem=tool
@@ -289,6 +312,7 @@ words:
   necklace: noun sem=clothing
   needle: noun sem=tool
   net: noun sem=tool
+  notepad: noun sem=tool
   oar: noun sem=artifact
   object: noun sem=artifact
   obstacle: noun to-obj sem=artifact
@@ -309,6 +333,8 @@ words:
   patch: noun sem=artifact
   pearl: noun sem=artifact
   pedal: noun sem=tool
+  pedestal: noun sem=artifact
+  peel: noun sem=artifact
   peg: noun sem=artifact
   pen: noun sem=tool
   pencil: noun sem=tool
@@ -398,6 +424,7 @@ words:
   ship: noun bare-location sem=vehicle
   shirt: noun sem=clothing
   shoe: noun sem=clothing
+  shoestring: noun sem=artifact
   shorts: noun plural-only sem=clothing Number=Plur
   shotgun: noun sem=tool
   shovel: noun sem=tool
@@ -407,7 +434,9 @@ words:
   sink: noun sem=artifact
   sketch: noun sem=artifact
   skirt: noun sem=clothing
+  skittle: noun sem=artifact
   sled: noun sem=vehicle
+  sledgehammer: noun sem=tool
   sleeve: noun sem=clothing
   slipper: noun sem=clothing
   slot: noun sem=artifact
@@ -424,17 +453,21 @@ words:
   specimen: noun sem=artifact
   spike: noun sem=artifact
   spoon: noun sem=tool
+  spout: noun sem=artifact
   stair: noun sem=artifact
   staircase: noun sem=artifact
   stake: noun sem=artifact|money
   stamp: noun sem=artifact
   stand: noun sem=furniture
+  staple: noun sem=artifact
+  starter: noun sem=tool
   statue: noun sem=artifact
   step: noun bare-location unit toward-obj sem=artifact
   stick: noun sem=tool
   sticker: noun sem=artifact
   stocking: noun sem=clothing
   stool: noun sem=furniture
+  stopwatch: noun sem=tool
   stove: noun sem=tool
   strap: noun sem=artifact
   string: noun mass sem=tool
@@ -448,7 +481,10 @@ words:
   switch: noun sem=tool
   sword: noun sem=tool
   t-shirt: noun sem=clothing
+  tab: noun sem=artifact
   table: noun bare-location sem=furniture|document
+  tablet: noun sem=tool
+  tack: noun sem=tool
   tag: noun sem=artifact
   tank: noun sem=artifact
   tanker: noun sem=vehicle
@@ -488,8 +524,9 @@ words:
   turbine: noun sem=tool
   tv: noun mass sem=tool
   umbrella: noun sem=artifact
-  underwear: noun mass uncountable sem=clothing
+  underwear: noun mass uncountable sem=clothing Number=Sing
   uniform: noun sem=clothing
+  vacuum: noun mass sem=artifact
   valve: noun sem=tool
   van: noun sem=vehicle
   vase: noun sem=artifact
@@ -498,6 +535,7 @@ words:
   vessel: noun sem=vehicle
   vest: noun sem=clothing
   video: noun mass sem=artifact
+  videotape: noun sem=artifact
   violin: noun sem=tool
   wagon: noun sem=vehicle
   wall: noun sem=artifact
@@ -511,6 +549,7 @@ words:
   wheelchair: noun sem=artifact
   whip: noun sem=tool
   whistle: noun sem=tool
+  wick: noun sem=tool
   wig: noun sem=clothing
   window: noun sem=artifact
   wire: noun mass sem=tool

@@ -26,9 +26,11 @@ words:
   chin: noun sem=body-part
   claw: noun sem=body-part
   corpse: noun sem=body-part
+  cud: noun sem=body-part
   ear: noun bare-location sem=body-part
   elbow: noun sem=body-part
   eye: noun bare-location sem=body-part
+  eyeball: noun sem=body-part
   eyebrow: noun sem=body-part
   eyelash: noun sem=body-part
   eyelid: noun sem=body-part
@@ -37,8 +39,9 @@ words:
   fin: noun sem=body-part
   finger: noun sem=body-part
   fingernail: noun sem=body-part
+  fingertip: noun sem=body-part
   fist: noun sem=body-part
-  flesh: noun mass uncountable sem=body-part
+  flesh: noun mass uncountable sem=body-part Number=Sing
   foot: noun bare-location unit sem=body-part|quantity
   forehead: noun sem=body-part
   fur: noun mass sem=body-part
@@ -57,6 +60,8 @@ words:
   intestine: noun sem=body-part
   jaw: noun sem=body-part
   joint: noun sem=body-part
+  jowl: noun sem=body-part
+  jugular: noun sem=body-part
   kidney: noun sem=body-part
   knee: noun sem=body-part
   knuckle: noun sem=body-part
@@ -77,9 +82,12 @@ words:
   nostril: noun sem=body-part
   organ: noun sem=body-part
   paw: noun sem=body-part
+  pinkie: noun sem=body-part
+  pinky: noun sem=body-part
   rib: noun sem=body-part
   scar: noun sem=body-part
   shin: noun sem=body-part
+  shinbone: noun sem=body-part
   shoulder: noun bare-location sem=body-part
   skeleton: noun sem=body-part
   skin: noun mass sem=body-part

@@ -1,12 +1,13 @@
 # Nouns: documents and acts of speech. Model-written.
 words:
   abstract: noun sem=document
+  accord: noun mass sem=communication
   accusation: noun noun-that sem=communication
   acknowledgment: noun mass sem=communication
   ad: noun sem=document
   admission: noun mass noun-that to-obj sem=communication
   advertisement: noun sem=document
-  advertising: noun mass uncountable sem=communication
+  advertising: noun mass uncountable sem=communication Number=Sing
   agenda: noun sem=document
   agreement: noun mass noun-that noun-to-inf on-obj with-obj between-obj sem=communication
   album: noun sem=document
@@ -18,7 +19,7 @@ words:
   apology: noun mass sem=communication
   appeal: noun mass to-obj sem=communication
   appendix: noun sem=document
-  applause: noun mass uncountable sem=communication
+  applause: noun mass uncountable sem=communication Number=Sing
   application: noun for-obj sem=document
   approval: noun mass sem=communication
   archive: noun sem=document
@@ -31,9 +32,11 @@ words:
   bible: noun sem=document
   bill: noun sem=document
   biography: noun sem=document
+  blame: noun mass uncountable sem=communication Number=Sing
   blessing: noun sem=communication
   blog: noun sem=document
   blueprint: noun sem=document
+  bluff: noun sem=communication
   book: noun bare-location on-obj about-obj sem=document
   booklet: noun sem=document
   briefing: noun sem=communication
@@ -70,7 +73,7 @@ words:
   controversy: noun mass sem=communication
   conversation: noun mass with-obj sem=communication
   copy: noun sem=document
-  correspondence: noun mass uncountable sem=communication
+  correspondence: noun mass uncountable sem=communication Number=Sing
   coupon: noun sem=document
   coverage: noun mass sem=communication
   criticism: noun mass sem=communication
@@ -93,12 +96,12 @@ words:
   dispute: noun mass over-obj sem=communication
   dissertation: noun sem=document
   document: noun sem=document
-  documentation: noun mass uncountable sem=document
+  documentation: noun mass uncountable sem=document Number=Sing
   draft: noun sem=document
   e-mail: noun mass sem=document
   edition: noun sem=document
   email: noun mass from-obj sem=document
-  encouragement: noun mass uncountable sem=communication
+  encouragement: noun mass uncountable sem=communication Number=Sing
   encyclopedia: noun sem=document
   endorsement: noun mass sem=communication
   essay: noun sem=document
@@ -112,7 +115,7 @@ words:
   frown: noun sem=communication
   gesture: noun sem=communication
   goodbye: noun sem=communication
-  gossip: noun mass uncountable sem=communication
+  gossip: noun mass uncountable sem=communication Number=Sing
   graph: noun sem=document
   greeting: noun sem=communication
   grin: noun sem=communication
@@ -137,7 +140,7 @@ words:
   journal: noun sem=document
   justification: noun mass sem=communication
   laugh: noun sem=communication
-  laughter: noun mass uncountable sem=communication
+  laughter: noun mass uncountable sem=communication Number=Sing
   leaflet: noun sem=document
   lease: noun sem=document
   lecture: noun on-obj sem=communication
@@ -145,9 +148,10 @@ words:
   licence: noun sem=document
   license: noun noun-to-inf sem=document
   list: noun sem=document
-  literature: noun mass uncountable sem=document
+  literature: noun mass uncountable sem=document Number=Sing
   magazine: noun sem=document
   mail: noun mass bare-location sem=document
+  mailing: noun mass sem=communication
   manual: noun sem=document
   manuscript: noun sem=document
   map: noun sem=document
@@ -167,12 +171,13 @@ words:
   oath: noun sem=communication
   objection: noun mass to-obj sem=communication
   offer: noun noun-to-inf sem=communication
+  offering: noun sem=communication
   order: noun mass noun-to-inf sem=communication|state
   pact: noun sem=document
   page: noun unit sem=document
   pamphlet: noun sem=document
   paper: noun mass sem=document|substance
-  paperwork: noun mass uncountable sem=document
+  paperwork: noun mass uncountable sem=document Number=Sing
   paragraph: noun sem=document
   passport: noun sem=document
   permission: noun mass noun-to-inf for-obj sem=communication
@@ -192,11 +197,11 @@ words:
   prescription: noun sem=document
   presentation: noun mass sem=communication
   promise: noun noun-that noun-to-inf sem=communication
-  propaganda: noun mass uncountable sem=communication
+  propaganda: noun mass uncountable sem=communication Number=Sing
   proposal: noun noun-that noun-to-inf for-obj sem=communication
   protest: noun mass against-obj sem=communication
   publication: noun mass sem=document
-  publicity: noun mass uncountable sem=communication
+  publicity: noun mass uncountable sem=communication Number=Sing
   quarrel: noun sem=communication
   query: noun sem=communication
   questionnaire: noun sem=document
@@ -222,7 +227,7 @@ words:
   resume: noun sem=document
   revelation: noun noun-that sem=communication
   review: noun sem=document
-  rhetoric: noun mass uncountable sem=communication
+  rhetoric: noun mass uncountable sem=communication Number=Sing
   rumor: noun mass noun-that about-obj sem=communication
   rumour: noun mass noun-that sem=communication
   schedule: noun bare-location sem=document

@@ -36,6 +36,7 @@ words:
   congress: noun mass sem=group
   consortium: noun sem=group
   corporation: noun sem=group
+  corps: noun sem=group
   council: noun collective sem=group
   couple: noun collective sem=group|quantity
   court: noun mass bare-location sem=group
@@ -74,9 +75,10 @@ words:
   leadership: noun mass sem=group
   league: noun sem=group
   legislature: noun sem=group
+  mainstream: noun sem=group
   majority: noun collective sem=group
   management: noun mass collective sem=group
-  mankind: noun mass uncountable sem=group
+  mankind: noun mass uncountable sem=group Number=Sing
   media: noun collective sem=group
   military: noun collective sem=group
   militia: noun sem=group

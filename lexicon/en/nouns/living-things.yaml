@@ -38,6 +38,7 @@ words:
   caterpillar: noun sem=animal
   cattle: noun plural-only sem=animal Number=Plur
   cedar: noun mass sem=plant
+  chaff: noun mass uncountable sem=plant Number=Sing
   cheetah: noun sem=animal
   chick: noun sem=animal
   chicken: noun mass sem=animal|food
@@ -59,6 +60,7 @@ words:
   crop: noun sem=plant
   crow: noun sem=animal
   cub: noun sem=animal
+  cuckoo: noun sem=animal
   daisy: noun sem=plant
   deer: noun sem=animal
   dinosaur: noun sem=animal
@@ -83,7 +85,8 @@ words:
   flower: noun sem=plant
   fly: noun sem=animal likelihood=0.1
   foal: noun sem=animal
-  foliage: noun mass uncountable sem=plant
+  foliage: noun mass uncountable sem=plant Number=Sing
+  fowl: noun sem=animal
   fox: noun sem=animal
   frog: noun sem=animal
   fungus: noun sem=plant
@@ -94,15 +97,17 @@ words:
   goat: noun sem=animal
   goldfish: noun sem=animal
   goose: noun sem=animal
+  gooseberry: noun sem=plant
   gorilla: noun sem=animal
   grapevine: noun sem=plant
   grass: noun mass sem=plant
+  grist: noun mass uncountable sem=plant Number=Sing
   gull: noun sem=animal
   hamster: noun sem=animal
   hare: noun sem=animal
   harvest: noun sem=plant
   hawk: noun sem=animal
-  hay: noun mass uncountable sem=plant
+  hay: noun mass uncountable sem=plant Number=Sing
   hedge: noun sem=plant
   hedgehog: noun sem=animal
   hen: noun sem=animal
@@ -126,7 +131,7 @@ words:
   leopard: noun sem=animal
   lily: noun sem=plant
   lion: noun sem=animal
-  livestock: noun mass uncountable sem=animal
+  livestock: noun mass uncountable sem=animal Number=Sing
   lizard: noun sem=animal
   lobster: noun mass sem=animal|food
   louse: noun sem=animal
@@ -135,6 +140,7 @@ words:
   mare: noun sem=animal
   microbe: noun sem=animal
   mole: noun sem=animal
+  mongrel: noun sem=animal
   monkey: noun sem=animal
   moose: noun sem=animal
   mosquito: noun sem=animal
@@ -143,6 +149,7 @@ words:
   mouse: noun sem=animal
   mule: noun sem=animal
   mussel: noun sem=animal|food
+  nettle: noun sem=plant
   oak: noun mass sem=plant
   octopus: noun sem=animal
   orchid: noun sem=plant
@@ -165,10 +172,12 @@ words:
   petal: noun sem=plant
   pig: noun sem=animal
   pigeon: noun sem=animal
+  pike: noun sem=animal
   pine: noun mass sem=plant
   plant: noun sem=plant|building
   pony: noun sem=animal
-  poultry: noun mass uncountable sem=animal
+  poodle: noun sem=animal
+  poultry: noun mass uncountable sem=animal Number=Sing
   predator: noun sem=animal
   prey: noun mass sem=animal
   pup: noun sem=animal
@@ -210,8 +219,13 @@ words:
   stem: noun sem=plant
   stork: noun sem=animal
   straw: noun mass sem=plant
+  stump: noun sem=plant
   swallow: noun sem=animal
   swan: noun sem=animal
+  swine: noun sem=animal
+  tadpole: noun sem=animal
+  terrier: noun sem=animal
+  thistle: noun sem=plant
   thorn: noun sem=plant
   tick: noun sem=animal
   tiger: noun sem=animal
@@ -226,7 +240,7 @@ words:
   turtle: noun sem=animal
   twig: noun sem=plant
   unicorn: noun sem=animal
-  vegetation: noun mass uncountable sem=plant
+  vegetation: noun mass uncountable sem=plant Number=Sing
   vine: noun sem=plant
   violet: noun sem=plant
   virus: noun sem=animal
@@ -235,7 +249,7 @@ words:
   weasel: noun sem=animal
   weed: noun sem=plant
   whale: noun sem=animal
-  wildlife: noun mass uncountable sem=animal
+  wildlife: noun mass uncountable sem=animal Number=Sing
   willow: noun sem=plant
   wolf: noun sem=animal
   worm: noun sem=animal

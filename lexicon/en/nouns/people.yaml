@@ -29,6 +29,7 @@ words:
   archaeologist: noun sem=human
   architect: noun sem=human
   artist: noun sem=human
+  assailant: noun sem=human
   assassin: noun sem=human
   assistant: noun sem=human
   associate: noun sem=human
@@ -41,6 +42,7 @@ words:
   auditor: noun sem=human
   aunt: noun title sem=human Gender=Fem
   author: noun sem=human
+  babe: noun sem=human
   baby: noun sem=human
   babysitter: noun sem=human
   bachelor: noun sem=human Gender=Masc
@@ -78,6 +80,7 @@ words:
   buddy: noun sem=human
   builder: noun sem=human
   bully: noun sem=human
+  bum: noun sem=human
   burglar: noun sem=human
   businessman: noun sem=human Gender=Masc
   businesswoman: noun sem=human Gender=Fem
@@ -85,6 +88,7 @@ words:
   butler: noun sem=human Gender=Masc
   buyer: noun sem=human
   bystander: noun sem=human
+  cadet: noun sem=human
   caller: noun sem=human
   candidate: noun for-obj sem=human
   captain: noun title sem=human
@@ -124,6 +128,7 @@ words:
   columnist: noun sem=human
   comedian: noun sem=human
   commander: noun title sem=human
+  commentator: noun sem=human
   commissioner: noun title sem=human
   communist: noun sem=human
   commuter: noun sem=human
@@ -151,6 +156,7 @@ words:
   counterparty: noun sem=human
   countess: noun sem=human Gender=Fem
   courier: noun sem=human
+  courtier: noun sem=human
   cousin: noun sem=human
   coward: noun sem=human
   cowboy: noun sem=human Gender=Masc
@@ -162,6 +168,7 @@ words:
   critic: noun sem=human
   crook: noun sem=human
   customer: noun sem=human
+  cyclist: noun sem=human
   cynic: noun sem=human
   dad: noun sem=human Gender=Masc
   daddy: noun sem=human Gender=Masc
@@ -170,7 +177,9 @@ words:
   daughter: noun sem=human Gender=Fem
   dealer: noun sem=human
   dean: noun sem=human
+  debater: noun sem=human
   debtor: noun sem=human
+  deckhand: noun sem=human
   defendant: noun sem=human
   defender: noun sem=human
   delegate: noun sem=human
@@ -214,6 +223,7 @@ words:
   entrepreneur: noun sem=human
   environmentalist: noun sem=human
   envoy: noun sem=human
+  evacuee: noun sem=human
   examiner: noun sem=human
   executive: noun sem=human
   expert: noun on-obj in-obj sem=human
@@ -237,13 +247,18 @@ words:
   fool: noun sem=human
   foreigner: noun sem=human
   founder: noun sem=human
+  freelancer: noun sem=human
   freshman: noun sem=human
   friend: noun sem=human
+  fugitive: noun sem=human
   fundamentalist: noun sem=human
   gal: noun sem=human Gender=Fem
+  gambler: noun sem=human
+  gamekeeper: noun sem=human
   gangster: noun sem=human
   gardener: noun sem=human
   general: noun title sem=human likelihood=0.1
+  genie: noun sem=human
   genius: noun sem=human
   gentleman: noun sem=human Gender=Masc
   geologist: noun sem=human
@@ -251,6 +266,7 @@ words:
   giant: noun sem=human
   girl: noun sem=human Gender=Fem
   girlfriend: noun sem=human Gender=Fem
+  goalie: noun sem=human
   goalkeeper: noun sem=human
   god: noun sem=human
   goddess: noun sem=human Gender=Fem
@@ -277,12 +293,14 @@ words:
   guide: noun sem=human|document
   guitarist: noun sem=human
   gunman: noun sem=human Gender=Masc
+  guru: noun sem=human
   guy: noun sem=human Gender=Masc
   hairdresser: noun sem=human
   heir: noun sem=human
   hero: noun sem=human
   heroine: noun sem=human Gender=Fem
   hijacker: noun sem=human
+  hiker: noun sem=human
   historian: noun sem=human
   holder: noun sem=human
   homeowner: noun sem=human
@@ -318,6 +336,7 @@ words:
   janitor: noun sem=human
   jerk: noun sem=human
   jeweler: noun sem=human
+  jockey: noun sem=human
   journalist: noun sem=human
   judge: noun title sem=human
   junior: noun sem=human
@@ -326,6 +345,7 @@ words:
   kid: noun sem=human
   kidnapper: noun sem=human
   killer: noun sem=human
+  kin: noun mass uncountable sem=human Number=Sing
   king: noun title sem=human Gender=Masc
   knight: noun sem=human Gender=Masc
   laborer: noun sem=human
@@ -333,6 +353,7 @@ words:
   lady: noun title sem=human Gender=Fem
   landlady: noun sem=human Gender=Fem
   landlord: noun sem=human
+  laureate: noun sem=human
   lawmaker: noun sem=human
   lawyer: noun sem=human
   leader: noun title sem=human
@@ -389,7 +410,10 @@ words:
   monk: noun sem=human Gender=Masc
   monster: noun sem=human
   moron: noun sem=human
+  mortal: noun sem=human
   mother: noun title sem=human Gender=Fem
+  motorist: noun sem=human
+  mullah: noun sem=human
   mum: noun sem=human Gender=Fem
   murderer: noun sem=human
   musician: noun sem=human
@@ -420,6 +444,7 @@ words:
   operator: noun sem=human
   opponent: noun sem=human
   optimist: noun sem=human
+  orator: noun sem=human
   organizer: noun sem=human
   orphan: noun sem=human
   outsider: noun sem=human
@@ -437,6 +462,7 @@ words:
   patriot: noun sem=human
   patron: noun sem=human
   payer: noun sem=human
+  peacekeeper: noun sem=human
   peasant: noun sem=human
   pedestrian: noun sem=human
   peer: noun sem=human
@@ -459,11 +485,14 @@ words:
   planner: noun sem=human
   player: noun sem=human
   playwright: noun sem=human
+  plotter: noun sem=human
   plumber: noun sem=human
+  poacher: noun sem=human
   poet: noun sem=human
   policeman: noun sem=human Gender=Masc
   policewoman: noun sem=human Gender=Fem
   politician: noun sem=human
+  polluter: noun sem=human
   pope: noun title sem=human Gender=Masc
   porter: noun sem=human
   postman: noun sem=human Gender=Masc
@@ -509,12 +538,15 @@ words:
   reporter: noun sem=human
   representative: noun title sem=human
   researcher: noun sem=human
+  reservist: noun sem=human
   resident: noun sem=human
   retailer: noun sem=human
   reviewer: noun sem=human
+  revolutionary: noun sem=human
   rider: noun sem=human
   rival: noun sem=human
   robber: noun sem=human
+  rookie: noun sem=human
   roommate: noun sem=human
   ruler: noun sem=human|tool
   runner: noun sem=human
@@ -528,12 +560,15 @@ words:
   schoolgirl: noun sem=human Gender=Fem
   scientist: noun sem=human
   scoundrel: noun sem=human
+  scout: noun sem=human
   sculptor: noun sem=human
   secretary: noun title sem=human
+  self: noun sem=human
   seller: noun sem=human
   senator: noun title sem=human
   sender: noun sem=human
   senior: noun sem=human
+  sentry: noun sem=human
   sergeant: noun title sem=human
   servant: noun sem=human
   settler: noun sem=human
@@ -560,6 +595,7 @@ words:
   solicitor: noun sem=human
   son: noun sem=human Gender=Masc
   sophomore: noun sem=human
+  soprano: noun sem=human
   speaker: noun sem=human
   specialist: noun sem=human
   spectator: noun sem=human
@@ -580,6 +616,7 @@ words:
   subscriber: noun sem=human
   successor: noun sem=human
   sultan: noun title sem=human Gender=Masc
+  superhero: noun sem=human
   supervisor: noun sem=human
   supplier: noun sem=human
   supporter: noun sem=human
@@ -596,6 +633,7 @@ words:
   teen: noun sem=human
   teenager: noun sem=human
   tenant: noun sem=human
+  tenor: noun sem=human
   terrorist: noun sem=human
   therapist: noun sem=human
   thief: noun sem=human
@@ -615,6 +653,7 @@ words:
   trustee: noun sem=human
   tutor: noun sem=human
   twin: noun sem=human
+  tycoon: noun sem=human
   tyrant: noun sem=human
   umpire: noun sem=human
   uncle: noun title sem=human Gender=Masc

@@ -46,10 +46,13 @@ words:
   chapel: noun sem=building
   church: noun bare-location sem=building|group
   cinema: noun mass sem=building
+  circus: noun sem=building
   city: noun sem=place|group
   classroom: noun sem=building
   clinic: noun sem=building
+  cloister: noun sem=building
   colony: noun sem=place
+  complex: noun sem=place
   condo: noun sem=building
   continent: noun sem=place
   core: noun sem=place
@@ -57,12 +60,16 @@ words:
   corridor: noun sem=building
   cottage: noun sem=building
   country: noun sem=place|group
-  countryside: noun mass uncountable sem=place
+  countryside: noun mass uncountable sem=place Number=Sing
   county: noun sem=place
   courtyard: noun sem=place
+  cranny: noun sem=place
   crossing: noun sem=place
+  crossroads: noun sem=place
   curb: noun sem=place
+  dale: noun sem=place
   dam: noun sem=building
+  daycare: noun mass sem=building
   dealership: noun sem=building
   den: noun sem=place
   destination: noun sem=place
@@ -71,11 +78,13 @@ words:
   district: noun sem=place
   ditch: noun sem=place
   dock: noun sem=place
+  doghouse: noun sem=building
   domain: noun sem=place
   doorway: noun sem=place
   dormitory: noun sem=building
   downtown: noun mass sem=place
   driveway: noun sem=place
+  dump: noun sem=place
   east: noun mass sem=place
   edge: noun bare-location sem=place
   embassy: noun sem=building
@@ -89,6 +98,7 @@ words:
   factory: noun sem=building
   farm: noun sem=place
   field: noun sem=place
+  fishery: noun sem=building
   flat: noun sem=building
   fort: noun sem=building
   fortress: noun sem=building
@@ -114,6 +124,7 @@ words:
   heaven: noun mass sem=place
   hell: noun mass sem=place
   hemisphere: noun sem=place
+  high: noun sem=place likelihood=0.1
   highway: noun sem=place
   hive: noun sem=place
   hole: noun sem=place
@@ -125,9 +136,9 @@ words:
   hostel: noun sem=building
   hotel: noun sem=building|group
   house: noun sem=building
-  housing: noun mass uncountable sem=building
+  housing: noun mass uncountable sem=building Number=Sing
   hut: noun sem=building
-  infrastructure: noun mass uncountable sem=building
+  infrastructure: noun mass uncountable sem=building Number=Sing
   inn: noun sem=building
   inside: noun sem=place
   interior: noun sem=place
@@ -150,6 +161,7 @@ words:
   lobby: noun sem=building
   location: noun sem=place
   lounge: noun sem=building
+  low: noun sem=place likelihood=0.1
   mall: noun sem=building
   mansion: noun sem=building
   margin: noun sem=place
@@ -160,6 +172,7 @@ words:
   midst: noun sem=place
   mill: noun sem=building
   mine: noun sem=place likelihood=0.1
+  molehill: noun sem=place
   monastery: noun sem=building
   mosque: noun sem=building
   motel: noun sem=building
@@ -220,12 +233,14 @@ words:
   road: noun to-obj sem=place
   roadside: noun sem=place
   room: noun noun-to-inf for-obj sem=building
+  roundabout: noun sem=place
   route: noun sem=place
   row: noun sem=place
+  rut: noun sem=place
   salon: noun sem=building
   sanctuary: noun sem=place
   scene: noun sem=place
-  scenery: noun mass uncountable sem=place
+  scenery: noun mass uncountable sem=place Number=Sing
   sector: noun sem=place
   setting: noun sem=place
   shack: noun sem=building
@@ -249,6 +264,7 @@ words:
   stable: noun sem=building
   stadium: noun sem=building
   stage: noun bare-location sem=place|time
+  stall: noun sem=building
   station: noun sem=building
   store: noun sem=building|group
   street: noun sem=place
@@ -277,6 +293,7 @@ words:
   trail: noun sem=place
   trench: noun sem=place
   tunnel: noun sem=building
+  vale: noun sem=place
   venue: noun sem=place
   verge: noun sem=place
   vicinity: noun sem=place
@@ -285,11 +302,16 @@ words:
   vineyard: noun sem=place
   ward: noun sem=building
   warehouse: noun sem=building
+  warpath: noun sem=place
   way: noun manner-noun noun-that noun-to-inf to-obj sem=place
+  wayside: noun sem=place
   well: noun sem=place likelihood=0.1
   west: noun mass sem=place
   whereabouts: noun sem=place
+  wild: noun sem=place likelihood=0.1
   wilderness: noun mass sem=place
+  windmill: noun sem=building
+  woodshed: noun sem=building
   workplace: noun sem=place
   workshop: noun sem=building|event
   world: noun sem=place

@@ -9,10 +9,11 @@ words:
   asset: noun sem=money
   average: noun bare-location sem=quantity
   award: noun sem=money
+  bail: noun mass uncountable sem=money Number=Sing
   balance: noun mass between-obj sem=quantity
   bargain: noun sem=money
   batch: noun sem=quantity
-  billing: noun mass uncountable sem=money
+  billing: noun mass uncountable sem=money Number=Sing
   billion: noun sem=quantity
   bit: noun unit sem=quantity
   bond: noun sem=money
@@ -25,17 +26,19 @@ words:
   byte: noun unit sem=quantity
   calorie: noun unit sem=quantity
   capacity: noun mass noun-to-inf sem=quantity
-  cash: noun mass uncountable sem=money
+  cash: noun mass uncountable sem=money Number=Sing
   cent: noun unit sem=money
   centimeter: noun unit sem=quantity
   charge: noun mass against-obj sem=money
   chunk: noun sem=quantity
   cluster: noun sem=quantity
-  collateral: noun mass uncountable sem=money
+  cm: noun sem=quantity
+  collateral: noun mass uncountable sem=money Number=Sing
   collection: noun sem=quantity
   compensation: noun mass sem=money
   contribution: noun mass to-obj sem=money
   cost: noun mass sem=money
+  count: noun sem=quantity
   credit: noun mass sem=money
   currency: noun mass sem=money
   debt: noun mass sem=money
@@ -44,6 +47,7 @@ words:
   density: noun mass sem=quantity
   deposit: noun sem=money
   depth: noun mass sem=quantity
+  differential: noun sem=quantity
   digit: noun sem=quantity
   dime: noun sem=money
   dimension: noun sem=quantity
@@ -70,8 +74,9 @@ words:
   fraction: noun sem=quantity
   frequency: noun mass sem=quantity
   fund: noun sem=money
-  funding: noun mass uncountable sem=money
+  funding: noun mass uncountable sem=money Number=Sing
   gallon: noun unit sem=quantity
+  gamut: noun sem=quantity
   grade: noun sem=quantity
   gram: noun unit sem=quantity
   grant: noun sem=money
@@ -84,19 +89,24 @@ words:
   inch: noun unit sem=quantity
   income: noun mass sem=money
   increment: noun sem=quantity
-  inflation: noun mass uncountable sem=money
+  infinity: noun mass sem=quantity
+  inflation: noun mass uncountable sem=money Number=Sing
   inheritance: noun mass sem=money
   insurance: noun mass sem=money
   interest: noun mass in-obj sem=money
   investment: noun mass in-obj sem=money
+  kg: noun sem=quantity
   kilo: noun unit sem=quantity
   kilogram: noun unit sem=quantity
   kilometer: noun unit sem=quantity
   kilometre: noun unit sem=quantity
+  km: noun sem=quantity
   lack: noun mass sem=quantity
   layer: noun sem=quantity
+  lb: noun sem=quantity
   length: noun mass bare-location sem=quantity
   level: noun sem=quantity
+  levy: noun sem=money
   liability: noun mass sem=money
   limit: noun to-obj on-obj sem=quantity
   line: noun bare-location sem=quantity
@@ -116,7 +126,8 @@ words:
   millimeter: noun unit sem=quantity
   million: noun sem=quantity
   minimum: noun sem=quantity
-  money: noun mass uncountable noun-to-inf sem=money
+  mm: noun sem=quantity
+  money: noun mass uncountable noun-to-inf sem=money Number=Sing
   mortgage: noun sem=money
   mouthful: noun sem=quantity
   multitude: noun sem=quantity
@@ -124,7 +135,9 @@ words:
   notch: noun sem=quantity
   number: noun collective sem=quantity
   ounce: noun unit sem=quantity
+  oz: noun sem=quantity
   pair: noun collective sem=quantity
+  par: noun mass sem=quantity
   pay: noun mass sem=money
   payment: noun mass sem=money
   penalty: noun sem=money
@@ -141,7 +154,7 @@ words:
   premium: noun sem=money
   prepayment: noun mass sem=money
   price: noun for-obj sem=money
-  pricing: noun mass uncountable sem=money
+  pricing: noun mass uncountable sem=money Number=Sing
   proceeds: noun plural-only sem=money Number=Plur
   profit: noun mass sem=money
   property: noun mass sem=money
@@ -179,10 +192,12 @@ words:
   shortage: noun sem=quantity
   size: noun mass sem=quantity
   speed: noun mass sem=quantity
-  spending: noun mass uncountable sem=money
+  spending: noun mass uncountable sem=money Number=Sing
   spoonful: noun sem=quantity
   stack: noun sem=quantity
   stock: noun mass sem=money
+  streak: noun sem=quantity
+  stretch: noun sem=quantity
   subsidy: noun sem=money
   sum: noun sem=quantity
   supply: noun mass sem=quantity
@@ -192,17 +207,19 @@ words:
   tax: noun mass on-obj sem=money
   teaspoon: noun sem=quantity
   temperature: noun mass sem=quantity
+  ten: noun sem=quantity likelihood=0.1
   third: noun collective sem=quantity likelihood=0.1
   thousand: noun sem=quantity
   toll: noun sem=money
   ton: noun unit sem=quantity
   tonne: noun unit sem=quantity
   total: noun collective sem=quantity
-  tuition: noun mass uncountable sem=money
+  tuition: noun mass uncountable sem=money Number=Sing
   variety: noun mass collective sem=quantity
   volt: noun unit sem=quantity
   wage: noun sem=money
   watt: noun unit sem=quantity
+  wavelength: noun sem=quantity
   wealth: noun mass sem=money
   weight: noun mass sem=quantity
   whole: noun sem=quantity

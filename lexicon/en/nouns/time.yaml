@@ -1,12 +1,14 @@
 # Nouns: times and periods. Model-written.
 words:
-  adolescence: noun mass uncountable sem=time
-  adulthood: noun mass uncountable sem=time
+  a.m.: noun sem=time
+  adolescence: noun mass uncountable sem=time Number=Sing
+  adulthood: noun mass uncountable sem=time Number=Sing
   aftermath: noun sem=time
   afternoon: noun temporal sem=time
   age: noun mass sem=time
+  am: noun sem=time likelihood=0.1
   anniversary: noun sem=time
-  antiquity: noun mass uncountable sem=time
+  antiquity: noun mass uncountable sem=time Number=Sing
   autumn: noun mass temporal sem=time
   bedtime: noun mass sem=time
   beginning: noun sem=time
@@ -49,11 +51,13 @@ words:
   noon: noun mass sem=time
   occasion: noun sem=time
   outset: noun sem=time
-  overtime: noun mass uncountable sem=time
+  overtime: noun mass uncountable sem=time Number=Sing
+  p.m.: noun sem=time
   past: noun sem=time
   pause: noun sem=time
   period: noun sem=time
   phase: noun sem=time
+  pm: noun sem=time
   quarter: noun collective temporal sem=time|quantity
   season: noun temporal sem=time
   second: noun temporal unit sem=time likelihood=0.1
@@ -66,7 +70,7 @@ words:
   sunrise: noun mass sem=time
   sunset: noun mass sem=time
   time: noun mass temporal unit noun-to-inf for-obj sem=time
-  timing: noun mass uncountable sem=time
+  timing: noun mass uncountable sem=time Number=Sing
   today: noun mass temporal sem=time
   tomorrow: noun mass temporal sem=time
   tonight: noun mass temporal sem=time

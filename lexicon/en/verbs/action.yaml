@@ -25,11 +25,14 @@ words:
     - transitive raising-object xcomp! sem=act
     - ditransitive ing-clause for-obj that-clause sem=act
     - intransitive for-obj! sem=act likelihood=0.2
+  ally: intransitive with-obj against-obj sem=act likelihood=0.1
   ambush: transitive sem=act subj=agent
   amount: intransitive to-obj sem=act
+  appease: transitive sem=act
   apply: transitive obj? to-obj for-obj to-inf sem=act
   appoint: transitive object-predicative-noun as-predicative to-inf-object to-obj sem=act subj=agent
   apprehend: transitive for-obj sem=act subj=agent obj=agent
+  appropriate: transitive sem=act
   arrange: transitive obj? to-inf for-to-inf that-clause for-obj with-obj sem=act subj=agent
   arrest: transitive for-obj sem=act subj=agent obj=agent
   aspire: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
@@ -48,14 +51,18 @@ words:
   avoid: transitive ing-clause sem=act
   back: transitive obj? to-obj particle-up particle-down particle-off particle-out sem=act subj=agent
   bail: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
+  bait: transitive sem=act likelihood=0.1
   ban: transitive ing-clause sem=act
   banish: transitive from-obj sem=act
   bar: transitive from-obj ing-clause sem=act
   bargain: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
   battle: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  befall: transitive sem=act
   befriend: transitive sem=act subj=agent
   behave: intransitive like-obj as-obj as-if-clause sem=act subj=animate
+  behold: transitive sem=act
   belch: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+  beset: transitive sem=act
   besiege: transitive sem=act subj=agent
   betray: transitive sem=act subj=agent
   beware: intransitive of-obj sem=act subj=agent
@@ -65,6 +72,7 @@ words:
   bleat: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   blink: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   block: transitive sem=act
+  bluff: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
   boot: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   boycott: transitive sem=act subj=agent
   brace: transitive obj? against-obj particle-up sem=act
@@ -72,6 +80,7 @@ words:
   breach: transitive sem=act subj=agent
   bribe: transitive sem=act subj=agent
   bully: transitive sem=act subj=agent
+  butcher: transitive sem=act likelihood=0.1
   bypass: transitive sem=act subj=agent
   camp: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   campaign: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
@@ -82,6 +91,7 @@ words:
   chair: transitive sem=act subj=agent
   challenge: transitive to-inf-object for-obj to-obj sem=act
   champion: transitive sem=act subj=agent
+  chastise: transitive sem=act
   cheat: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
   chirp: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   circumvent: transitive sem=act subj=agent
@@ -89,7 +99,10 @@ words:
   coax: transitive into-obj sem=act subj=agent obj=agent
   coerce: transitive to-inf-object into-obj to-obj sem=act
   collaborate: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
-  command: transitive to-inf-object for-obj to-obj sem=act
+  combat: transitive sem=act likelihood=0.1
+  command:
+    - transitive to-inf-object for-obj to-obj sem=act
+    - transitive obj? that-clause says to-obj sem=communication subj=agent likelihood=0.2
   commence: transitive obj? ing-clause sem=act subj=agent
   commission: transitive to-inf-object for-obj to-obj sem=act
   commit: transitive obj? to-inf-object to-obj sem=act subj=agent
@@ -97,21 +110,26 @@ words:
   compete: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
   complete: transitive sem=act
   comply: transitive obj? sem=act
+  compound: transitive sem=act
   con: transitive into-obj sem=act subj=agent obj=agent
   condemn:
     - transitive to-inf-object into-obj to-obj sem=act
     - transitive for-obj as-predicative on-obj sem=communication subj=agent|information
+  condition: transitive sem=act
   conduct: transitive sem=act subj=agent
   conform: intransitive to-obj sem=act
   conquer: transitive sem=act
   conspire: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
   contemplate: transitive obj? ing-clause sem=act subj=agent
+  contest: transitive sem=act likelihood=0.1
   control: transitive sem=act
   convict: transitive to-obj for-obj of-obj sem=act subj=agent obj=agent
   cooperate: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
   coordinate: transitive sem=act subj=agent
   cope: intransitive with-obj in-obj sem=act
-  cough: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+  cough:
+    - intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+    - transitive obj? particle-up sem=act subj=animate likelihood=0.2
   court: transitive sem=act subj=agent
   croak: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   crow: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
@@ -120,7 +138,7 @@ words:
   dare:
     - intransitive to-inf bare-inf sem=act subj=agent
     - transitive to-inf-object xcomp! sem=communication subj=agent
-  date: transitive sem=act subj=agent
+  date: transitive obj? from-obj to-obj particle-back sem=act
   deactivate: transitive sem=act
   deal:
     - intransitive with-obj in-obj sem=act
@@ -133,6 +151,7 @@ words:
   defy: transitive sem=act subj=agent
   delay: transitive obj? ing-clause sem=act subj=agent
   delete: transitive from-obj sem=act
+  demote: transitive to-obj as-predicative sem=act
   deport: transitive from-obj sem=act
   derive: transitive from-obj sem=act
   desert: transitive sem=act subj=agent
@@ -151,6 +170,8 @@ words:
   disconnect: transitive from-obj sem=act
   discontinue: transitive ing-clause sem=act
   discourage: transitive from-obj ing-clause sem=act
+  disenfranchise: transitive sem=act
+  dish: transitive particle-out prt! sem=act
   dismiss:
     - transitive from-obj sem=act
     - transitive as-predicative sem=cognition
@@ -161,8 +182,10 @@ words:
   disqualify: transitive from-obj sem=act
   disrupt: transitive sem=act
   dissuade: transitive from-obj sem=act
+  distance: transitive from-obj on-obj with-obj sem=act likelihood=0.1
   distract: transitive from-obj sem=act
   divert: transitive from-obj sem=act
+  divest: transitive sem=act
   divorce: transitive sem=act subj=agent
   dominate: transitive sem=act
   doom: transitive to-inf-object into-obj to-obj sem=act
@@ -171,7 +194,7 @@ words:
   dupe: transitive into-obj sem=act subj=agent obj=agent
   elect:
     - transitive object-predicative-noun as-predicative to-inf-object to-obj sem=act subj=agent
-    - intransitive to-inf obj! sem=cognition subj=agent
+    - intransitive to-inf that-clause obj! sem=cognition subj=agent
   eliminate: transitive from-obj sem=act
   elude: transitive sem=act subj=agent
   embark: intransitive on-obj upon-obj sem=act
@@ -199,9 +222,11 @@ words:
   envisage: transitive ing-clause sem=act
   equip: transitive to-inf-object for-obj to-obj sem=act
   erase: transitive from-obj sem=act
+  err: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
   evacuate: transitive from-obj sem=act
   evade: transitive sem=act subj=agent
   evict: transitive from-obj sem=act
+  evidence: transitive sem=act likelihood=0.1
   excel: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
   exclude: transitive from-obj ing-clause sem=act
   execute: transitive sem=act subj=agent
@@ -219,13 +244,17 @@ words:
   faint: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   favor: transitive ing-clause sem=act
   favour: transitive ing-clause sem=act
+  field: transitive sem=act likelihood=0.1
   fight: transitive obj? for-obj against-obj with-obj over-obj about-obj to-inf particle-back particle-off sem=act subj=agent
   file: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   finalize: transitive sem=act subj=agent
   finance: transitive sem=act subj=agent
+  finger: transitive sem=act likelihood=0.1
   fire:
     - transitive for-obj sem=act subj=agent obj=agent
     - transitive obj? at-obj particle-off particle-up particle-back particle-away sem=contact
+  flesh: transitive particle-out prt! sem=act
+  flog: transitive sem=act
   flout: transitive sem=act subj=agent
   foil: transitive sem=act subj=agent
   fool:
@@ -234,16 +263,23 @@ words:
   force: transitive to-inf-object object-predicative locative into-obj on-obj particle-out particle-back particle-down sem=act
   forfeit: transitive sem=act subj=agent
   forgo: transitive sem=act subj=agent
+  forsake: transitive sem=act
   foster: transitive sem=act
-  free: transitive from-obj sem=act
+  free:
+    - transitive from-obj sem=act
+    - transitive particle-up prt! sem=act likelihood=0.3
   fuck: transitive obj? particle-up particle-out particle-around with-obj sem=act
   fuel: transitive sem=act
   fulfil: transitive sem=act
   fulfill: transitive sem=act
   function: transitive obj? sem=act
   fund: transitive sem=act subj=agent
+  further: transitive sem=act
+  fuss: intransitive with-obj against-obj sem=act likelihood=0.1
+  gag: transitive sem=act
   gamble: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
   gear: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
+  gild: transitive sem=act
   govern: transitive obj? sem=act
   graduate: transitive obj? from-obj as-obj to-obj sem=act subj=agent
   graze: intransitive locative particle-out particle-around particle-up sem=act subj=animate
@@ -253,7 +289,9 @@ words:
   handle: transitive sem=act
   harass: transitive sem=act subj=agent
   harness: transitive sem=act
+  hassle: transitive sem=act likelihood=0.1
   hasten: intransitive to-inf with-obj to-obj locative sem=act
+  hedge: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
   help:
     - transitive obj? to-inf bare-inf ing-clause with-obj in-obj particle-out clausal-subject sem=act
     - transitive to-inf-object bare-inf-object xcomp! sem=act
@@ -267,6 +305,7 @@ words:
   humor: transitive sem=act subj=agent
   imitate: transitive sem=act subj=agent
   impede: transitive sem=act
+  imperil: transitive sem=act
   implement: transitive sem=act subj=agent
   imprison: transitive for-obj sem=act subj=agent obj=agent
   incite: transitive to-inf-object into-obj to-obj sem=act
@@ -275,12 +314,15 @@ words:
   induce: transitive to-inf-object into-obj to-obj sem=act
   indulge: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
   infringe: transitive sem=act subj=agent
+  initial: transitive sem=act
   initiate: transitive sem=act
   inspire: transitive to-inf-object into-obj to-obj sem=act
+  instigate: transitive sem=act
   instruct: transitive to-inf-object for-obj to-obj sem=act
   insulate: transitive from-obj against-obj sem=act
   insure: transitive from-obj against-obj sem=act
   interact: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
+  interface: intransitive with-obj against-obj sem=act likelihood=0.1
   interfere: intransitive with-obj in-obj sem=act
   interrupt: transitive obj? sem=act
   intervene: transitive obj? sem=act
@@ -298,10 +340,11 @@ words:
   liberate: transitive from-obj sem=act
   license: transitive to-inf-object for-obj to-obj sem=act
   litigate: transitive obj? sem=act
-  lobby:
-    - transitive sem=act subj=agent
-    - transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
-  lodge: intransitive locative particle-out particle-around particle-up sem=act subj=animate
+  lob: transitive sem=act
+  lobby: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  lodge:
+    - intransitive locative particle-out particle-around particle-up sem=act subj=animate
+    - transitive sem=act likelihood=0.2
   log: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   lure: transitive to-inf-object into-obj to-obj sem=act
   major: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
@@ -318,11 +361,17 @@ words:
   mess: transitive obj? particle-up particle-out particle-around with-obj sem=act
   mimic: transitive sem=act subj=agent
   misbehave: intransitive like-obj as-obj as-if-clause sem=act subj=animate
+  mislead: transitive sem=act
+  misplace: transitive sem=act
+  mistreat: transitive sem=act
+  misuse: transitive sem=act
   molest: transitive sem=act subj=agent
+  mollify: transitive sem=act
   monitor: transitive sem=act subj=agent
   motivate: transitive to-inf-object into-obj to-obj sem=act
   mug: transitive sem=act subj=agent
   murder: transitive for-obj sem=act subj=agent obj=agent
+  nab: transitive sem=act
   nap: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   necessitate: transitive ing-clause sem=act
   neglect:
@@ -330,6 +379,7 @@ words:
     - intransitive to-inf obj! sem=act subj=agent likelihood=0.3
   neigh: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   nest: intransitive locative particle-out particle-around particle-up sem=act subj=animate
+  nip: transitive sem=act
   nominate: transitive to-inf-object as-predicative for-obj sem=act subj=agent
   nurse: transitive sem=act subj=agent
   nurture: transitive sem=act
@@ -344,12 +394,22 @@ words:
   opt: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
   orchestrate: transitive sem=act subj=agent
   oust: transitive from-obj sem=act
+  outdo: transitive sem=act
+  outgrow: transitive sem=act
   outlaw: transitive sem=act subj=agent
+  outlive: transitive sem=act
+  outperform: transitive sem=act
+  outsell: transitive sem=act
   outwit: transitive sem=act subj=agent
+  overcharge: transitive sem=act
   overcome: transitive sem=act
+  overdo: transitive sem=act
   override: transitive sem=act
+  overrun: transitive sem=act
   oversee: transitive sem=act subj=agent
   overthrow: transitive sem=act
+  overwrite: transitive sem=act
+  pacify: transitive sem=act
   pamper: transitive sem=act subj=agent
   pant: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   participate: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
@@ -361,16 +421,23 @@ words:
   permit: transitive to-inf-object for-obj to-obj sem=act
   perpetrate: transitive sem=act subj=agent
   persecute: transitive sem=act subj=agent
+  personalize: transitive sem=act
   pertain: intransitive to-obj sem=act
+  pester: transitive sem=act
   phase: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   picket: transitive sem=act subj=agent
   picnic: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   pilot: transitive sem=act subj=agent
   pioneer: transitive sem=act subj=agent
+  piss:
+    - transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
+    - transitive particle-off prt! sem=emotion
+  placate: transitive sem=act
   play:
     - transitive obj? with-obj for-obj against-obj on-obj particle-out particle-around particle-along particle-down particle-back particle-up particle-off sem=act
     - intransitive predicative xcomp! sem=act likelihood=0.03
   police: transitive sem=act subj=agent
+  poll: transitive sem=act likelihood=0.1
   position: transitive to-inf-object for-obj to-obj sem=act
   postpone: transitive obj? ing-clause sem=act subj=agent
   practice: transitive obj? ing-clause sem=act subj=agent
@@ -381,16 +448,20 @@ words:
   pretend: transitive obj? that-clause to-inf sem=act subj=agent
   prevent: transitive from-obj ing-clause ing-object sem=act
   prey: intransitive on-obj upon-obj sem=act
+  pride: transitive from-obj on-obj with-obj sem=act likelihood=0.1
   prioritise: transitive sem=act subj=agent
   prioritize: transitive sem=act subj=agent
   proceed: intransitive to-inf with-obj to-obj locative sem=act
   process: transitive sem=act
   program: transitive to-inf-object for-obj to-obj sem=act
   prohibit: transitive from-obj ing-clause sem=act
+  promote: transitive to-obj as-predicative sem=act
   prompt: transitive to-inf-object into-obj to-obj sem=act
   prosecute: transitive for-obj sem=act subj=agent obj=agent
   protect: transitive from-obj against-obj sem=act
-  protest: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  protest:
+    - transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+    - intransitive says that-clause to-obj sem=communication subj=agent likelihood=0.3
   provoke: transitive to-inf-object into-obj to-obj sem=act
   punish: transitive for-obj sem=act subj=agent obj=agent
   purport: intransitive to-inf obj! sem=act subj=agent likelihood=0.3
@@ -407,15 +478,19 @@ words:
   ramp: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   rape: transitive sem=act subj=agent
   ratify: transitive sem=act subj=agent
+  react: intransitive to-obj with-obj against-obj sem=act
   rebel: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
   recruit: transitive to-inf-object for-obj to-obj sem=act
   rectify: transitive sem=act
+  reestablish: transitive sem=act
   refrain: intransitive from-obj sem=act subj=agent
   register: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   regulate: transitive sem=act subj=agent
   rehearse: transitive obj? ing-clause sem=act subj=agent
   reign: transitive obj? sem=act
   reinstate: transitive sem=act subj=agent
+  reintroduce: transitive sem=act
+  reinvent: transitive sem=act
   relinquish: transitive sem=act subj=agent
   remedy: transitive sem=act
   renew: transitive sem=act subj=agent
@@ -427,28 +502,38 @@ words:
   resist: transitive obj? ing-clause sem=act subj=agent
   resolve:
     - transitive sem=act
-    - intransitive to-inf obj! sem=cognition subj=agent
+    - intransitive to-inf that-clause obj! sem=cognition subj=agent
   resort: intransitive to-obj sem=act
   restrain: transitive from-obj ing-clause sem=act
   resume: transitive obj? ing-clause sem=act subj=agent
+  retake: transitive sem=act
+  retaliate: intransitive to-obj with-obj against-obj sem=act
   retire: transitive obj? from-obj as-obj to-obj sem=act subj=agent
   retrieve: transitive from-obj sem=act
+  retrofit: transitive sem=act
   revert: intransitive to-obj sem=act
   revoke: transitive sem=act subj=agent
   revolt: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  rig: transitive sem=act
   riot: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
   risk: transitive obj? ing-clause sem=act subj=agent
   roost: intransitive locative particle-out particle-around particle-up sem=act subj=animate
+  root: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
+  ruffle: transitive sem=act
   rule:
     - transitive obj? sem=act
     - transitive obj? on-obj against-obj that-clause particle-out sem=communication subj=agent
   sabotage: transitive sem=act subj=agent
   sack: transitive for-obj sem=act subj=agent obj=agent
+  saddle: transitive from-obj on-obj with-obj sem=act likelihood=0.1
   safeguard: transitive sem=act
   sanction: transitive sem=act
+  sandwich: transitive sem=act likelihood=0.1
+  sap: transitive sem=act
   save: ditransitive obj? from-obj for-obj on-obj particle-up sem=act
   schedule: transitive to-inf-object for-obj to-obj sem=act
   score: transitive obj? against-obj particle-up sem=act
+  scour: transitive sem=act
   scramble: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
   screw: transitive obj? particle-up particle-out particle-around with-obj sem=act
   secure: transitive sem=act
@@ -459,30 +544,40 @@ words:
   serve: ditransitive obj? as-obj to-obj with-obj in-obj on-obj to-inf particle-up sem=act
   service: transitive sem=act
   settle: transitive obj? on-obj particle-down particle-in for-obj with-obj locative sem=act
+  shadow: transitive sem=act likelihood=0.1
   shelter: transitive from-obj against-obj sem=act
   shield: transitive from-obj against-obj sem=act
   shiver: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   shore: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
+  shoulder: transitive sem=act likelihood=0.1
   shower: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   shudder: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   shun: transitive sem=act subj=agent
+  side: intransitive with-obj against-obj sem=act likelihood=0.1
+  single: transitive particle-out prt! sem=act
   skip: transitive obj? ing-clause sem=act subj=agent
+  slack: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
   slaughter: transitive for-obj sem=act subj=agent obj=agent
   sneeze: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   snore: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   snub: transitive sem=act subj=agent
+  snuff: transitive sem=act
   solve: transitive sem=act
   spare: transitive from-obj sem=act
   spark: transitive sem=act
   spearhead: transitive sem=act subj=agent
   specialise: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
   specialize: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
-  spit: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+  spice: transitive sem=act likelihood=0.1
+  spit:
+    - intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+    - transitive obj? particle-up sem=act subj=animate likelihood=0.2
   sponsor: transitive sem=act subj=agent
   spur: transitive to-inf-object into-obj to-obj sem=act
   spurn: transitive sem=act subj=agent
   squeal: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   staff: transitive sem=act subj=agent
+  star: transitive obj? in-obj as-obj sem=act
   stifle: transitive sem=act
   strive: intransitive to-inf for-obj sem=act subj=agent
   struggle: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
@@ -512,7 +607,9 @@ words:
   toil: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   tolerate: transitive ing-clause sem=act
   torture: transitive sem=act subj=agent
+  toy: intransitive with-obj against-obj sem=act likelihood=0.1
   train: transitive obj? to-inf-object for-obj in-obj as-obj sem=act subj=agent
+  trash: transitive sem=act likelihood=0.1
   treat: transitive as-predicative with-obj for-obj to-obj like-obj sem=act
   tremble: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   trick: transitive into-obj sem=act subj=agent obj=agent
@@ -523,11 +620,15 @@ words:
   tune: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   tutor: transitive sem=act subj=agent
   twitch: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+  undercut: transitive sem=act
   undergo: transitive sem=act
   undermine: transitive sem=act
+  underpin: transitive sem=act
+  undersell: transitive sem=act
   undertake:
     - transitive sem=act subj=agent
     - intransitive to-inf obj! sem=act subj=agent likelihood=0.3
+  underwrite: transitive sem=act
   uphold: transitive sem=act
   urinate: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   use:
@@ -538,18 +639,23 @@ words:
   vacation: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   veto: transitive sem=act subj=agent
   violate: transitive sem=act subj=agent
-  vomit: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+  vomit:
+    - intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
+    - transitive obj? particle-up sem=act subj=animate likelihood=0.2
   vote:
     - intransitive for-obj against-obj on-obj to-inf sem=act subj=agent
     - transitive object-predicative-noun particle-down particle-in particle-out sem=act subj=agent likelihood=0.1
   wage: transitive sem=act subj=agent
   waive: transitive sem=act subj=agent
+  ward: transitive particle-off prt! sem=act likelihood=0.1
   warrant: transitive ing-clause sem=act
   wean: transitive from-obj sem=act
+  weather: transitive sem=act likelihood=0.1
   wed: transitive obj? to-obj sem=act subj=agent
   wield: transitive sem=act
   win: ditransitive obj? against-obj particle-over particle-back particle-out sem=act
   withdraw: transitive obj? from-obj as-obj to-obj sem=act subj=agent
+  withhold: transitive sem=act
   withstand: transitive sem=act
   work:
     - intransitive locative on-obj with-obj for-obj as-obj at-obj to-inf sem=act

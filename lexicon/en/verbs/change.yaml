@@ -23,6 +23,7 @@ words:
     - impersonal that-clause as-if-clause so-anaphor obj! to-obj sem=state
   arise: intransitive from-obj in-obj existential sem=change
   arm: transitive with-obj in-obj particle-up sem=change
+  atrophy: transitive obj? sem=change likelihood=0.1
   augment: transitive by-obj to-obj from-obj sem=change
   automate: transitive sem=change
   awake: transitive obj? sem=change
@@ -33,6 +34,7 @@ words:
   become:
     - intransitive predicative predicative-noun passive-participle xcomp! sem=change
     - intransitive of-obj! sem=change likelihood=0.02
+  beef: transitive particle-up prt! sem=change likelihood=0.1
   begin:
     - transitive obj? with-obj as-obj says sem=change
     - intransitive raising raising-ing xcomp! sem=change
@@ -72,7 +74,9 @@ words:
   clog: transitive with-obj in-obj particle-up sem=change
   close: transitive obj? particle-down particle-up particle-off particle-in particle-out on-obj sem=change
   clothe: transitive with-obj in-obj particle-up sem=change
+  cloud: transitive obj? particle-up sem=change
   coat: transitive with-obj in-obj particle-up sem=change
+  coil: transitive obj? particle-up sem=change
   collapse: transitive obj? into-obj to-obj particle-up particle-off particle-apart particle-down particle-out sem=change
   combine: transitive obj? with-obj into-obj to-obj particle-up particle-in particle-together sem=change
   complicate: transitive sem=change
@@ -89,6 +93,7 @@ words:
   correct: transitive sem=change
   corrode: transitive obj? sem=change
   corrupt: transitive sem=change
+  couple: transitive obj? with-obj to-obj particle-up particle-together sem=change
   crack: transitive obj? into-obj to-obj particle-up particle-off particle-apart particle-down particle-out sem=change
   cram: transitive with-obj in-obj particle-up sem=change
   crash: transitive obj? into-obj to-obj particle-up particle-off particle-apart particle-down particle-out sem=change
@@ -138,9 +143,7 @@ words:
   ease: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
   elapse: intransitive from-obj into-obj to-obj measure sem=change
   elevate: transitive by-obj to-obj from-obj sem=change
-  emerge:
-    - intransitive from-obj in-obj existential sem=change
-    - intransitive as-obj sem=change likelihood=0.3
+  emerge: intransitive from-obj in-obj existential as-obj sem=change
   empty: transitive obj? object-predicative of-obj from-obj with-obj particle-up particle-out particle-off particle-away particle-down sem=change
   end:
     - transitive obj? with-obj in-obj sem=change
@@ -197,6 +200,7 @@ words:
   improve: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
   incorporate: transitive sem=change
   increase: transitive obj? by-obj to-obj from-obj in-obj measure sem=change
+  incubate: transitive obj? particle-up sem=change
   infect: transitive sem=change
   inflate: transitive by-obj to-obj from-obj sem=change
   injure: transitive sem=change
@@ -204,6 +208,7 @@ words:
   intensify: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
   invalidate: transitive sem=change
   kill: transitive obj? particle-off sem=change obj=animate|plant|time
+  lace: transitive obj? particle-up sem=change
   lapse: intransitive from-obj into-obj to-obj measure sem=change
   lengthen: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
   lessen: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
@@ -211,6 +216,7 @@ words:
   light: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
   lighten: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
   limit: transitive by-obj to-obj from-obj sem=change
+  liquefy: transitive obj? particle-up sem=change
   litter: transitive with-obj in-obj particle-up sem=change
   lock: transitive obj? object-predicative particle-up particle-down particle-off particle-out particle-in particle-away sem=change
   loosen: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
@@ -228,13 +234,16 @@ words:
   mitigate: transitive sem=change
   mix: transitive obj? with-obj into-obj to-obj particle-up particle-in particle-together sem=change
   mobilize: transitive obj? sem=change
+  moderate: transitive obj? sem=change likelihood=0.1
   modernize: transitive sem=change
   modify: transitive sem=change
   mop: transitive obj? object-predicative of-obj from-obj with-obj particle-up particle-out particle-off particle-away particle-down sem=change
   multiply: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
   mutate: transitive obj? into-obj to-obj from-obj with-obj for-obj sem=change
   mutilate: transitive sem=change
-  narrow: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
+  narrow:
+    - transitive obj? by-obj to-obj from-obj into-obj measure sem=change
+    - transitive obj? particle-down to-obj prt! sem=change
   nationalize: transitive sem=change
   neuter: transitive sem=change
   neutralize: transitive sem=change
@@ -247,6 +256,8 @@ words:
   optimize: transitive sem=change
   originate: intransitive from-obj in-obj existential sem=change
   overflow: transitive obj? sem=change
+  pair: transitive obj? with-obj to-obj particle-up particle-together sem=change
+  pale: transitive obj? sem=change
   paralyze: transitive sem=change
   partition: transitive obj? into-obj by-obj among-obj between-obj particle-up sem=change
   pause: transitive obj? sem=change
@@ -263,11 +274,13 @@ words:
   progress: intransitive from-obj into-obj to-obj measure sem=change
   proliferate: intransitive from-obj into-obj to-obj measure sem=change
   purify: transitive sem=change
+  quiet: transitive obj? sem=change likelihood=0.1
   rain:
     - weather sem=weather
     - transitive obj? particle-down locative sem=motion likelihood=0.05
   rearrange: transitive sem=change
   recede: intransitive from-obj into-obj to-obj measure sem=change
+  recharge: transitive obj? particle-up sem=change
   reconcile: transitive obj? with-obj into-obj to-obj particle-up particle-in particle-together sem=change
   recur: intransitive from-obj into-obj to-obj measure sem=change
   recycle: transitive sem=change
@@ -287,7 +300,7 @@ words:
   repair: transitive sem=change
   replace: transitive with-obj by-obj as-predicative sem=change
   replenish: transitive sem=change
-  reschedule: transitive sem=change
+  reschedule: transitive obj? for-obj from-obj sem=change
   reset: transitive sem=change
   restart: transitive obj? sem=change
   restrict: transitive by-obj to-obj from-obj sem=change
@@ -334,8 +347,10 @@ words:
   sort:
     - transitive obj? into-obj by-obj among-obj between-obj particle-up sem=change
     - transitive particle-out prt! sem=cognition subj=agent
+  sour: transitive obj? sem=change likelihood=0.1
   spay: transitive sem=change
   speed: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
+  spike: transitive obj? sem=change likelihood=0.1
   splinter: transitive obj? into-obj to-obj particle-up particle-off particle-apart particle-down particle-out sem=change
   split: transitive obj? into-obj to-obj particle-up particle-off particle-apart particle-down particle-out sem=change
   spoil: transitive sem=change
@@ -348,7 +363,9 @@ words:
     - transitive obj? with-obj on-obj as-obj particle-up particle-out particle-off particle-over sem=change
     - intransitive raising raising-ing xcomp! sem=change
   starve: transitive obj? sem=change
-  stem: intransitive from-obj in-obj existential sem=change
+  stem:
+    - intransitive from-obj in-obj existential sem=change
+    - transitive sem=act likelihood=0.2
   sterilize: transitive sem=change
   stimulate: transitive sem=change
   stop:
@@ -356,8 +373,11 @@ words:
     - intransitive raising-ing xcomp! sem=change
     - transitive ing-object xcomp! sem=change likelihood=0.1
   straighten: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
+  strain: transitive obj? sem=change likelihood=0.1
   strengthen: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
+  string: transitive obj? with-obj to-obj particle-up particle-together sem=change
   stuff: transitive with-obj in-obj particle-up sem=change
+  style: transitive obj? particle-up sem=change
   subside: intransitive from-obj into-obj to-obj measure sem=change
   suffocate: transitive obj? sem=change
   surge: intransitive from-obj into-obj to-obj measure sem=change
@@ -366,6 +386,7 @@ words:
   switch: transitive obj? into-obj to-obj from-obj with-obj for-obj sem=change
   tailor: transitive sem=change
   tear: transitive obj? into-obj to-obj particle-up particle-off particle-apart particle-down particle-out sem=change
+  teethe: transitive obj? sem=change
   terminate: transitive obj? sem=change
   thaw: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
   thicken: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
@@ -394,6 +415,7 @@ words:
   warm: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change
   wash: transitive obj? object-predicative of-obj from-obj with-obj particle-up particle-out particle-off particle-away particle-down sem=change
   weaken: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
+  wet: transitive obj? sem=change likelihood=0.1
   widen: transitive obj? by-obj to-obj from-obj into-obj measure sem=change
   wipe: transitive obj? object-predicative of-obj from-obj with-obj particle-up particle-out particle-off particle-away particle-down sem=change
   wither: transitive obj? particle-up particle-down particle-off particle-out particle-away particle-over into-obj to-obj sem=change

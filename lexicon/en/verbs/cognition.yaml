@@ -71,10 +71,11 @@ words:
   expect:
     - transitive that-clause to-inf so-anaphor from-obj of-obj sem=cognition subj=agent
     - transitive raising-object xcomp! sem=cognition subj=agent
+    - intransitive sem=cognition subj=agent likelihood=0.03
   explore: transitive obj? question for-obj sem=cognition subj=agent|information
   figure:
     - intransitive that-clause in-obj on-obj sem=cognition
-    - transitive particle-out that-clause question prt! sem=cognition subj=agent
+    - transitive obj? particle-out that-clause question prt! sem=cognition subj=agent
   focus: transitive obj? on-obj upon-obj sem=cognition
   forecast: transitive that-clause question raising-object says sem=cognition
   foresee: transitive that-clause question raising-object says sem=cognition
@@ -104,7 +105,7 @@ words:
   iron:
     - transitive particle-out prt! sem=cognition subj=agent
     - transitive sem=contact
-  judge: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
+  judge: transitive obj? object-predicative object-predicative-noun raising-object as-predicative that-clause question between-obj from-obj by-obj on-obj sem=cognition subj=agent
   know:
     - transitive obj? that-clause question so-anaphor about-obj of-obj sem=cognition subj=agent
     - transitive raising-object as-predicative xcomp! sem=cognition subj=agent likelihood=0.3
@@ -127,7 +128,7 @@ words:
   overestimate: transitive sem=cognition subj=agent
   overlook: transitive sem=cognition subj=agent
   perceive: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
-  picture: transitive as-predicative sem=cognition
+  picture: transitive obj? as-predicative ing-object sem=cognition
   plan: transitive obj? to-inf that-clause question on-obj for-obj particle-out particle-ahead sem=cognition subj=agent
   ponder: transitive obj? question for-obj sem=cognition subj=agent|information
   portray: transitive as-predicative sem=cognition
@@ -143,11 +144,11 @@ words:
   realise: transitive obj? that-clause question says sem=cognition subj=agent
   realize: transitive obj? that-clause question says sem=cognition subj=agent
   reason: transitive obj? that-clause question says on-obj upon-obj about-obj sem=cognition
-  recall: transitive that-clause question ing-clause as-predicative sem=cognition subj=agent
+  recall: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   reckon: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
-  recognise: transitive that-clause question ing-clause as-predicative sem=cognition subj=agent
-  recognize: transitive that-clause question ing-clause as-predicative sem=cognition subj=agent
-  recollect: transitive that-clause question ing-clause as-predicative sem=cognition subj=agent
+  recognise: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
+  recognize: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
+  recollect: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   reconsider: transitive obj? question for-obj sem=cognition subj=agent|information
   reflect: transitive obj? that-clause question says on-obj upon-obj about-obj sem=cognition
   regard: transitive as-predicative with-obj sem=cognition
@@ -169,7 +170,9 @@ words:
     - transitive raising-object xcomp! sem=cognition
   survey: transitive obj? question for-obj sem=cognition subj=agent|information
   suspect: transitive that-clause so-anaphor of-obj raising-object sem=cognition subj=agent
-  test: transitive obj? question for-obj sem=cognition subj=agent|information
+  test:
+    - transitive obj? question for-obj sem=cognition subj=agent|information
+    - transitive particle-out prt! sem=act
   think:
     - intransitive that-clause says so-anaphor question about-obj of-obj sem=cognition subj=agent
     - transitive raising-object object-predicative object-predicative-noun sem=cognition subj=agent likelihood=0.1

@@ -23,7 +23,7 @@ words:
   apologize: intransitive to-obj with-obj about-obj for-obj on-obj sem=communication subj=agent
   appeal: intransitive to-obj with-obj about-obj for-obj on-obj sem=communication subj=agent
   applaud: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
-  approve: transitive obj? of-obj for-obj sem=communication subj=agent
+  approve: transitive obj? of-obj for-obj to-inf-object sem=communication subj=agent
   argue:
     - intransitive that-clause says with-obj about-obj for-obj against-obj over-obj sem=communication subj=agent|information
     - transitive sem=communication subj=agent likelihood=0.1
@@ -42,7 +42,9 @@ words:
   bless: transitive sem=communication
   blog: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
   blurt: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate
-  boast: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
+  boast:
+    - intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
+    - transitive sem=state likelihood=0.3
   brag: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
   brand: transitive object-predicative-noun object-predicative as-predicative sem=communication
   brief: transitive to-inf-object about-obj on-obj to-obj of-obj against-obj sem=communication obj=agent
@@ -53,7 +55,7 @@ words:
     - transitive object-predicative-noun object-predicative xcomp! sem=communication
     - transitive obj? particle-back particle-up particle-out particle-off particle-in particle-over to-obj prt! sem=communication subj=agent
     - ditransitive iobj! sem=communication likelihood=0.03
-  caution: transitive to-inf-object about-obj on-obj to-obj of-obj against-obj sem=communication obj=agent
+  caution: transitive obj? to-inf-object about-obj on-obj to-obj of-obj against-obj that-clause says sem=communication
   celebrate: transitive sem=communication
   certify: transitive object-predicative-noun object-predicative as-predicative sem=communication
   chant: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate
@@ -179,7 +181,10 @@ words:
   mean:
     - transitive that-clause ing-clause to-inf question says by-obj to-obj for-obj sem=communication
     - transitive raising-object xcomp! sem=cognition likelihood=0.2
-  mention: transitive that-clause question ing-clause to-obj as-predicative sem=communication subj=agent|information
+    - intransitive sem=communication subj=agent likelihood=0.05
+  mention:
+    - transitive that-clause question ing-clause to-obj as-predicative sem=communication subj=agent|information
+    - intransitive to-obj sem=communication likelihood=0.05
   message: ditransitive obj? to-obj about-obj that-clause particle-back particle-out particle-in particle-over sem=communication subj=agent
   moan: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate
   mock: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
@@ -218,11 +223,10 @@ words:
   post: transitive obj? locative to-obj sem=communication subj=agent
   praise: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   pray: intransitive that-clause to-inf says for-obj to-obj with-obj sem=communication subj=agent
-  preach: transitive that-clause says to-obj sem=communication subj=agent|information
+  preach: transitive obj? that-clause says to-obj sem=communication
+  prescribe: transitive to-obj for-obj sem=communication subj=agent|information
   print: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
-  proclaim:
-    - transitive object-predicative-noun object-predicative as-predicative sem=communication
-    - transitive that-clause says to-obj sem=communication subj=agent|information
+  proclaim: transitive object-predicative-noun object-predicative as-predicative that-clause says to-obj sem=communication
   profess: transitive that-clause says to-obj sem=communication subj=agent|information
   promise: ditransitive obj? that-clause to-inf says to-obj sem=communication subj=agent|information
   pronounce: transitive object-predicative-noun object-predicative as-predicative sem=communication
@@ -230,10 +234,12 @@ words:
   publicize: transitive that-clause question says to-obj sem=communication
   publish: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
   quarrel: intransitive to-obj with-obj about-obj for-obj on-obj sem=communication subj=agent
-  question: transitive obj? about-obj on-obj with-obj sem=communication subj=agent
+  question: transitive obj? about-obj on-obj with-obj question that-clause sem=communication subj=agent
   quip: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
   quiz: transitive obj? about-obj on-obj with-obj sem=communication subj=agent
-  quote: transitive that-clause says to-obj sem=communication subj=agent|information
+  quote:
+    - transitive that-clause says to-obj sem=communication subj=agent|information
+    - ditransitive iobj! sem=communication subj=agent likelihood=0.1
   rank: transitive object-predicative-noun object-predicative as-predicative sem=communication
   rant: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
   rate: transitive object-predicative-noun object-predicative as-predicative sem=communication
@@ -242,7 +248,9 @@ words:
   rebut: transitive sem=communication
   recant: transitive sem=communication
   recite: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
-  recommend: transitive that-clause subjunctive ing-clause to-obj for-obj as-predicative to-inf-object sem=communication subj=agent|information
+  recommend:
+    - transitive that-clause subjunctive ing-clause to-obj for-obj as-predicative to-inf-object sem=communication subj=agent|information
+    - intransitive to-inf sem=communication subj=agent likelihood=0.05
   record: transitive that-clause question says to-obj sem=communication
   recount: transitive that-clause says to-obj sem=communication subj=agent|information
   refer:
@@ -276,7 +284,9 @@ words:
   retract: transitive sem=communication
   reveal: transitive that-clause question says to-obj sem=communication
   ridicule: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
-  ring: ditransitive obj? to-obj about-obj that-clause particle-back particle-out particle-in particle-over sem=communication subj=agent
+  ring:
+    - ditransitive obj? to-obj about-obj that-clause particle-back particle-out particle-in particle-over sem=communication subj=agent
+    - transitive obj? to-inf-object particle-up sem=communication subj=agent
   roar: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate
   salute: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   say:
@@ -296,7 +306,9 @@ words:
   shrug: transitive obj? to-obj at-obj says particle-off sem=communication subj=animate
   sigh: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate
   sign: transitive obj? for-obj with-obj particle-up particle-off particle-in particle-on particle-out particle-over sem=communication subj=agent
-  signal: transitive that-clause question says to-obj sem=communication
+  signal:
+    - transitive that-clause question says to-obj sem=communication
+    - ditransitive that-clause subjunctive to-inf says to-obj for-obj sem=communication subj=agent likelihood=0.3
   signify: transitive sem=communication
   sing: ditransitive obj? says to-obj about-obj particle-along particle-out sem=communication subj=animate
   slander: transitive sem=communication
@@ -309,6 +321,7 @@ words:
   specify: transitive that-clause question says to-obj sem=communication
   speculate: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
   spell: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
+  spout: transitive obj? that-clause says sem=communication
   stammer: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate
   state: transitive that-clause question says sem=communication subj=agent|information
   stipulate: transitive that-clause says to-obj sem=communication subj=agent|information

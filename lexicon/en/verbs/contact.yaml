@@ -39,6 +39,7 @@ words:
   cut:
     - transitive obj? into-obj from-obj through-obj to-obj particle-off particle-down particle-out particle-up particle-back particle-in particle-away on-obj sem=contact
     - transitive object-predicative xcomp! sem=contact likelihood=0.1
+    - ditransitive iobj! sem=transfer likelihood=0.05
   embrace: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   fasten: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   fence: transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative sem=contact
@@ -89,7 +90,10 @@ words:
   scrape: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   scratch: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   sever: transitive obj? into-obj from-obj particle-up particle-off particle-down particle-out particle-away particle-back sem=contact
-  shell: transitive sem=contact
+  shear: transitive sem=contact likelihood=0.3
+  shell:
+    - transitive sem=contact
+    - transitive particle-out prt! sem=act
   shoot:
     - transitive obj? at-obj locative object-predicative particle-down particle-up particle-off particle-out particle-back sem=contact
     - ditransitive iobj! sem=transfer likelihood=0.03
@@ -116,6 +120,7 @@ words:
   tag: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   tap: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   tape: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
+  thread: transitive sem=contact likelihood=0.3
   tickle: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   tie: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   top: transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative sem=contact

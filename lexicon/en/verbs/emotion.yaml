@@ -14,6 +14,8 @@ words:
   astonish: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   astound: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   baffle: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
+  bask: intransitive on-obj with-obj in-obj at-obj against-obj sem=emotion
+  befuddle: transitive clausal-subject sem=emotion obj=agent
   bewilder: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   blush: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   bore: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -46,6 +48,7 @@ words:
   distrust: transitive for-obj as-predicative sem=emotion subj=agent
   disturb: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   dread: transitive ing-clause that-clause for-obj sem=emotion subj=agent
+  dumbfound: transitive clausal-subject sem=emotion obj=agent
   embarrass: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   enjoy:
     - transitive ing-clause sem=emotion subj=agent
@@ -116,10 +119,12 @@ words:
     - transitive raising-object object-predicative xcomp! sem=emotion subj=agent likelihood=0.1
   prize: transitive for-obj as-predicative sem=emotion subj=agent
   puzzle: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
+  rage: intransitive on-obj with-obj in-obj at-obj against-obj sem=emotion
   regret: transitive ing-clause that-clause for-obj sem=emotion subj=agent
   rejoice: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   relax: transitive obj? particle-down particle-up sem=emotion
   relish: transitive ing-clause that-clause for-obj sem=emotion subj=agent
+  renege: intransitive on-obj with-obj in-obj at-obj against-obj sem=emotion
   resent: transitive ing-clause that-clause for-obj sem=emotion subj=agent
   respect: transitive for-obj as-predicative sem=emotion subj=agent
   sadden: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -133,6 +138,7 @@ words:
   sneer: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   soothe: transitive obj? particle-down particle-up sem=emotion
   startle: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
+  stump: transitive clausal-subject sem=emotion obj=agent
   stun: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   sulk: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   surprise: transitive clausal-subject with-obj by-obj sem=emotion obj=agent

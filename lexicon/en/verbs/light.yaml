@@ -5,7 +5,7 @@ words:
     - transitive particle-up particle-back particle-in particle-out particle-down particle-about particle-on particle-along particle-together particle-over particle-forward particle-off particle-around prt! sem=transfer
     - transitive to-inf-object xcomp! sem=act likelihood=0.03
   come:
-    - intransitive locative from-obj to-obj with-obj existential particle-back particle-in particle-out particle-up particle-on particle-over particle-down particle-along particle-around particle-across particle-by particle-off particle-through particle-together particle-forward particle-away particle-apart sem=motion
+    - intransitive locative from-obj to-obj with-obj existential particle-back particle-in particle-out particle-up particle-on particle-over particle-down particle-along particle-around particle-across particle-by particle-off particle-through particle-together particle-forward particle-away particle-apart particle-about measure sem=motion
     - intransitive raising predicative xcomp! sem=change likelihood=0.2
     - intransitive bare-inf ing-clause obj! sem=motion likelihood=0.1
     - intransitive across-obj as-obj sem=perception likelihood=0.1
@@ -36,7 +36,7 @@ words:
     - intransitive for-obj with-obj through-obj about-obj without-obj sem=act likelihood=0.3
   have:
     - transitive sem=state
-    - transitive bare-inf-object ing-object participle-object object-predicative xcomp! sem=act
+    - transitive bare-inf-object ing-object participle-object object-predicative to-inf-object xcomp! sem=act
     - intransitive raising xcomp! sem=state
     - transitive particle-on particle-back particle-over particle-out prt! sem=state likelihood=0.1
   hold:
@@ -47,7 +47,7 @@ words:
   keep:
     - transitive locative from-obj for-obj to-obj sem=state
     - intransitive raising-ing predicative xcomp! sem=state
-    - transitive object-predicative ing-object participle-object xcomp! sem=state
+    - transitive object-predicative object-predicative-noun ing-object participle-object xcomp! sem=state
     - transitive obj? particle-up particle-on particle-out particle-away particle-off particle-down particle-back particle-together with-obj from-obj prt! sem=state
     - intransitive particle-on ing-clause obj! prt! sem=state likelihood=0.2
   let:

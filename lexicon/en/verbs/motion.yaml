@@ -1,16 +1,22 @@
 # Verbs of moving and of putting. Model-written.
 words:
+  amble: intransitive locative sem=motion
   approach: transitive obj? locative from-obj for-obj sem=motion
   arrive: intransitive locative at-obj existential particle-back sem=motion
   ascend: transitive obj? locative from-obj for-obj sem=motion
+  attract: transitive to-obj from-obj sem=motion
   barge: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
+  bash: transitive obj? locative particle-up particle-over particle-out sem=motion
   bike: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   bleed: transitive obj? locative particle-out sem=motion
   blow: transitive obj? locative particle-up particle-out particle-away particle-off particle-down particle-over sem=motion
   board: transitive obj? locative from-obj for-obj sem=motion
-  bolt: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
+  bolt:
+    - intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
+    - transitive obj? locative sem=motion likelihood=0.3
   bounce: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   bow: intransitive locative to-obj particle-down particle-over particle-out sem=motion subj=animate
+  budge: transitive obj? locative particle-up particle-over particle-out sem=motion
   burrow: transitive obj? locative for-obj particle-up particle-out particle-in sem=motion
   bury: transitive locative into-obj in-obj with-obj sem=motion
   carry:
@@ -21,6 +27,7 @@ words:
   chase: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
   chuck: ditransitive locative at-obj to-obj particle-out particle-away particle-off particle-back particle-aside particle-down particle-in particle-up particle-around sem=motion
   circle: transitive obj? locative particle-up particle-off particle-out particle-down particle-around particle-back particle-away sem=motion
+  circulate: transitive obj? locative particle-out sem=motion
   climb: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   commute: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   converge: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
@@ -71,6 +78,7 @@ words:
     - intransitive locative measure for-obj particle-down particle-off particle-out particle-apart particle-over particle-back particle-through particle-in particle-away sem=motion
     - intransitive predicative xcomp! sem=change likelihood=0.3
   ferry: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
+  filter: transitive obj? locative particle-out sem=motion
   flap: transitive obj? locative particle-up particle-off particle-out particle-down particle-around particle-back particle-away sem=motion
   flee: transitive obj? locative from-obj for-obj sem=motion
   flick: ditransitive locative at-obj to-obj particle-out particle-away particle-off particle-back particle-aside particle-down particle-in particle-up particle-around sem=motion
@@ -78,6 +86,7 @@ words:
   flip: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   float: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   flock: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
+  flop: transitive obj? locative particle-up particle-over particle-out sem=motion
   flow: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   flutter: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   fly: transitive obj? locative particle-away particle-off particle-out particle-back particle-in particle-over particle-around particle-by sem=motion
@@ -117,12 +126,13 @@ words:
   leap: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   leave:
     - transitive obj? locative for-obj with-obj to-obj particle-out particle-off sem=motion
-    - transitive object-predicative ing-object participle-object to-inf-object xcomp! sem=change
+    - transitive object-predicative object-predicative-noun ing-object participle-object to-inf-object xcomp! sem=change
     - ditransitive iobj! sem=transfer likelihood=0.2
   lift: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
   limp: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   load: transitive obj? locative with-obj particle-up particle-down particle-off particle-out sem=motion
   lug: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
+  lurch: intransitive locative sem=motion
   march: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   migrate: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   mine: transitive obj? locative for-obj particle-up particle-out particle-in sem=motion
@@ -154,12 +164,16 @@ words:
     - ditransitive iobj! sem=transfer subj=agent likelihood=0.1
     - weather sem=weather likelihood=0.1
   propel: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
+  puff: transitive obj? locative particle-up particle-over particle-out sem=motion
   pump: transitive obj? locative with-obj particle-up particle-down particle-off particle-out sem=motion
   race: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   raise: transitive to-obj from-obj particle-up sem=motion
+  rap: transitive obj? locative particle-up particle-over particle-out sem=motion
   reach: transitive obj? for-obj locative particle-out to-obj sem=motion
+  rebound: intransitive locative sem=motion
   relocate: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   remove: transitive from-obj sem=motion
+  repel: transitive to-obj from-obj sem=motion
   retreat: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   return:
     - intransitive locative to-obj from-obj sem=motion
@@ -174,19 +188,24 @@ words:
   row: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   rush: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   sail: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
+  saunter: intransitive locative sem=motion
+  scamper: intransitive locative sem=motion
   scatter: transitive obj? locative with-obj particle-up particle-down particle-off particle-out sem=motion
   scoop: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
+  scroll: transitive obj? locative particle-out sem=motion
   scurry: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   seep: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   shake: transitive obj? locative particle-up particle-off particle-out particle-down particle-around particle-back particle-away sem=motion
   shed: transitive locative into-obj in-obj with-obj sem=motion
   shove: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
   shuffle: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
+  sidle: intransitive locative sem=motion
   skate: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   ski: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   skid: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
   slide: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   slip: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
+  slither: intransitive locative sem=motion
   sneak: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   spill: transitive obj? locative with-obj particle-up particle-down particle-off particle-out sem=motion
   spin: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
@@ -236,6 +255,7 @@ words:
   tread: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   trek: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   trickle: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
+  trip: transitive obj? locative particle-up particle-over particle-out sem=motion
   trot: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   trudge: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   tuck: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
@@ -247,8 +267,11 @@ words:
   uproot: transitive locative into-obj in-obj with-obj sem=motion
   usher: transitive locative particle-up particle-down particle-out particle-off particle-away particle-back particle-in particle-around particle-along sem=motion
   veer: intransitive locative particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-in particle-by sem=motion
-  venture: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
+  venture:
+    - intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
+    - transitive sem=act likelihood=0.2
   visit: transitive obj? with-obj sem=motion subj=agent
+  waddle: intransitive locative sem=motion
   wade: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   wag: transitive obj? locative particle-up particle-off particle-out particle-down particle-around particle-back particle-away sem=motion
   walk:
@@ -256,6 +279,7 @@ words:
     - transitive locative sem=motion subj=animate likelihood=0.1
   wander: intransitive locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion subj=animate|vehicle
   wave: transitive obj? locative particle-up particle-off particle-out particle-down particle-around particle-back particle-away sem=motion
+  whack: transitive obj? locative particle-up particle-over particle-out sem=motion
   whirl: transitive obj? locative measure particle-up particle-down particle-out particle-off particle-over particle-back particle-away particle-around particle-in particle-by particle-along sem=motion
   wiggle: transitive obj? locative particle-up particle-off particle-out particle-down particle-around particle-back particle-away sem=motion
   wind:

@@ -11,7 +11,9 @@ words:
   creak: intransitive locative with-obj particle-out particle-through sem=perception
   disguise: transitive sem=perception
   display: transitive to-obj as-predicative sem=perception
-  echo: intransitive locative with-obj particle-out particle-through sem=perception
+  echo:
+    - intransitive locative with-obj particle-out particle-through sem=perception
+    - transitive sem=act likelihood=0.2
   encounter: transitive locative sem=perception
   exhibit: transitive to-obj as-predicative sem=perception
   expose: transitive to-obj as-predicative sem=perception
@@ -79,8 +81,12 @@ words:
   squint: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
   stare: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
   surf: transitive obj? for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
-  tick: intransitive locative with-obj particle-out particle-through sem=perception
-  track: transitive locative sem=perception
+  tick:
+    - intransitive locative with-obj particle-out particle-through sem=perception
+    - transitive particle-off prt! sem=emotion
+  track:
+    - transitive locative sem=perception
+    - transitive particle-down prt! sem=perception
   twinkle: intransitive locative with-obj particle-out particle-through sem=perception
   uncover: transitive locative sem=perception
   unearth: transitive locative sem=perception

@@ -45,10 +45,12 @@ words:
   differ: intransitive from-obj in-obj with-obj on-obj among-obj between-obj sem=state
   diverge: intransitive from-obj in-obj with-obj on-obj among-obj between-obj sem=state
   embody: transitive sem=state
+  embroil: transitive in-obj with-obj sem=state
   encircle: transitive with-obj by-obj sem=state
   enclose: transitive with-obj by-obj sem=state
   encompass: transitive sem=state
   ensure: transitive that-clause sem=state
+  envelop: transitive in-obj with-obj sem=state
   equal: transitive sem=state
   exceed: transitive sem=state
   exist: intransitive locative existential sem=state
@@ -64,6 +66,7 @@ words:
   hoard: transitive locative particle-up particle-away sem=state
   house: transitive locative particle-up particle-away sem=state
   impact: transitive sem=state
+  implicate: transitive in-obj with-obj sem=state
   include: transitive ing-clause in-obj sem=state
   influence: transitive sem=state
   inhabit: transitive sem=state
@@ -121,6 +124,7 @@ words:
   reside: intransitive locative on-obj with-obj existential sem=state
   rest: transitive obj? locative on-obj upon-obj against-obj with-obj sem=state
   retain: transitive locative particle-up particle-away sem=state
+  rhyme: transitive obj? with-obj sem=state
   rival: transitive sem=state
   seat: transitive locative sem=state
   seem:
@@ -179,7 +183,9 @@ words:
     - intransitive measure! sem=state likelihood=0.3
   typify: transitive sem=state
   underlie: transitive sem=state
-  vary: intransitive from-obj in-obj with-obj on-obj among-obj between-obj sem=state
+  vary:
+    - intransitive from-obj in-obj with-obj on-obj among-obj between-obj sem=state
+    - transitive obj? to-obj into-obj with-obj from-obj sem=change likelihood=0.3
   wait:
     - intransitive for-obj on-obj to-inf for-to-inf measure particle-around particle-up sem=state
     - transitive particle-out sem=state likelihood=0.05

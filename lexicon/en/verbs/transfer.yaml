@@ -20,7 +20,9 @@ words:
     - ditransitive obj? for-obj with-obj to-obj particle-up sem=transfer
     - intransitive locative sem=motion likelihood=0.1
   collect: transitive obj? from-obj for-obj particle-up sem=transfer
-  compensate: transitive for-obj with-obj sem=transfer subj=agent
+  compensate:
+    - transitive for-obj with-obj sem=transfer subj=agent
+    - transitive obj? for-obj sem=change likelihood=0.3
   confiscate: transitive from-obj for-obj sem=transfer subj=agent
   contribute: transitive obj? to-obj for-obj toward-obj sem=transfer
   cure: transitive of-obj sem=transfer
@@ -33,7 +35,9 @@ words:
   dispatch: transitive to-obj for-obj with-obj from-obj sem=transfer
   distribute: transitive to-obj for-obj with-obj from-obj sem=transfer
   donate: transitive obj? to-obj for-obj toward-obj sem=transfer
-  download: transitive to-obj for-obj with-obj from-obj sem=transfer
+  download:
+    - transitive to-obj for-obj with-obj from-obj sem=transfer
+    - transitive obj? for-obj from-obj sem=change
   earn: ditransitive for-obj from-obj particle-up sem=transfer
   entrust: transitive to-obj for-obj with-obj from-obj sem=transfer
   exchange: transitive obj? for-obj with-obj in-obj particle-in sem=transfer
@@ -62,7 +66,7 @@ words:
   market: transitive at-obj for-obj particle-up particle-down particle-in particle-out sem=transfer subj=agent
   mortgage: transitive at-obj for-obj particle-up particle-down particle-in particle-out sem=transfer subj=agent
   obtain: transitive from-obj for-obj sem=transfer subj=agent
-  offer: ditransitive to-inf to-obj for-obj says particle-up sem=transfer
+  offer: ditransitive obj? to-inf to-obj for-obj says particle-up sem=transfer
   owe: ditransitive to-obj for-obj particle-out sem=transfer
   pay:
     - ditransitive obj? for-obj to-obj sem=transfer subj=agent

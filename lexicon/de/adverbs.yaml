@@ -1,0 +1,221 @@
+# German adverbs that are not also adjectives. Model-written.
+words:
+  abends: adverb time-adverb
+  allerdings: adverb
+  allzu: adverb degree
+  also: adverb
+  andererseits: adverb
+  anders: adverb
+  anfangs: adverb time-adverb
+  anscheinend: adverb
+  anschließend: adverb time-adverb
+  auch: adverb focusing
+  außen: adverb place-adverb
+  außerdem: adverb
+  äußerst: adverb degree
+  ausgerechnet: adverb focusing
+  bald: adverb time-adverb
+  beinahe: adverb degree numeral-modifier
+  beispielsweise: adverb focusing
+  bereits: adverb focusing
+  besonders: adverb focusing
+  bisher: adverb time-adverb
+  bislang: adverb time-adverb
+  bloß: adverb focusing
+  circa: adverb degree numeral-modifier
+  da: adverb place-adverb
+  dabei: adverb pronominal-adverb
+  dadurch: adverb pronominal-adverb
+  dafür: adverb pronominal-adverb
+  dagegen: adverb pronominal-adverb
+  daheim: adverb place-adverb
+  daher: adverb
+  dahin: adverb place-adverb
+  dahinter: adverb pronominal-adverb
+  damals: adverb time-adverb
+  damit: adverb pronominal-adverb
+  danach: adverb time-adverb
+  daneben: adverb pronominal-adverb
+  dann: adverb time-adverb
+  daran: adverb pronominal-adverb
+  darauf: adverb pronominal-adverb
+  daraus: adverb pronominal-adverb
+  darin: adverb pronominal-adverb
+  darüber: adverb pronominal-adverb
+  darum: adverb
+  darunter: adverb pronominal-adverb
+  davon: adverb pronominal-adverb
+  davor: adverb time-adverb
+  dazu: adverb pronominal-adverb
+  dazwischen: adverb pronominal-adverb
+  demnächst: adverb time-adverb
+  dennoch: adverb
+  derzeit: adverb time-adverb
+  deshalb: adverb
+  deswegen: adverb
+  doch: adverb
+  dort: adverb place-adverb
+  dorthin: adverb place-adverb
+  draußen: adverb place-adverb
+  dreimal: adverb time-adverb
+  drinnen: adverb place-adverb
+  drüben: adverb place-adverb
+  durchaus: adverb degree
+  eben: adverb focusing
+  ebenfalls: adverb focusing
+  ebenso: adverb degree
+  eher: adverb degree
+  einerseits: adverb
+  einmal: adverb time-adverb
+  einst: adverb time-adverb
+  endlich: adverb time-adverb
+  erst: adverb focusing
+  erstens: adverb
+  erstmals: adverb time-adverb
+  etwa: adverb degree numeral-modifier
+  fast: adverb degree numeral-modifier
+  ferner: adverb
+  folglich: adverb
+  fort: adverb place-adverb
+  gar: adverb degree
+  genauso: adverb degree
+  genug: adverb
+  geradeaus: adverb place-adverb
+  gern: adverb
+  gerne: adverb
+  gestern: adverb time-adverb
+  gleich: adverb time-adverb
+  glücklicherweise: adverb
+  hauptsächlich: adverb focusing
+  her: adverb place-adverb
+  heraus: adverb place-adverb
+  herum: adverb place-adverb
+  heute: adverb time-adverb
+  heutzutage: adverb time-adverb
+  hier: adverb place-adverb
+  hierher: adverb place-adverb
+  hin: adverb place-adverb
+  hinaus: adverb place-adverb
+  hinein: adverb place-adverb
+  hingegen: adverb
+  hinten: adverb place-adverb
+  höchst: adverb degree
+  höchstens: adverb degree numeral-modifier
+  hoffentlich: adverb
+  immer: adverb time-adverb
+  innen: adverb place-adverb
+  insbesondere: adverb focusing
+  insgesamt: adverb degree numeral-modifier
+  inzwischen: adverb time-adverb
+  irgendwie: adverb
+  irgendwo: adverb place-adverb
+  ja: adverb
+  jahrelang: adverb time-adverb
+  je: adverb time-adverb
+  jedenfalls: adverb
+  jedoch: adverb
+  jemals: adverb time-adverb
+  jetzt: adverb time-adverb
+  jeweils: adverb
+  kaum: adverb degree
+  keineswegs: adverb
+  kürzlich: adverb time-adverb
+  lange: adverb time-adverb
+  längst: adverb time-adverb
+  lediglich: adverb focusing
+  leider: adverb
+  lieber: adverb
+  links: adverb place-adverb
+  mal: adverb time-adverb
+  manchmal: adverb time-adverb
+  mehrmals: adverb time-adverb
+  meist: adverb time-adverb
+  meistens: adverb time-adverb
+  mindestens: adverb degree numeral-modifier
+  miteinander: adverb
+  mittags: adverb time-adverb
+  mittlerweile: adverb time-adverb
+  möglicherweise: adverb
+  momentan: adverb time-adverb
+  morgen: adverb time-adverb
+  morgens: adverb time-adverb
+  nachher: adverb time-adverb
+  nachts: adverb time-adverb
+  nahezu: adverb degree numeral-modifier
+  nämlich: adverb
+  nebenan: adverb place-adverb
+  neulich: adverb time-adverb
+  nie: adverb time-adverb
+  niemals: adverb time-adverb
+  nirgends: adverb place-adverb
+  noch: adverb focusing
+  nochmals: adverb time-adverb
+  normalerweise: adverb
+  nun: adverb time-adverb
+  nur: adverb focusing
+  oben: adverb place-adverb
+  offenbar: adverb
+  oft: adverb time-adverb
+  ohnehin: adverb
+  rechts: adverb place-adverb
+  rückwärts: adverb place-adverb
+  schätzungsweise: adverb degree numeral-modifier
+  schließlich: adverb time-adverb
+  schon: adverb focusing
+  sehr: adverb degree
+  seitdem: adverb time-adverb
+  selber: adverb
+  selbst: adverb focusing
+  sicherlich: adverb
+  so: adverb degree
+  soeben: adverb time-adverb
+  sofort: adverb time-adverb
+  sogar: adverb focusing
+  somit: adverb
+  sonst: adverb
+  sowieso: adverb
+  stattdessen: adverb
+  stets: adverb time-adverb
+  tagsüber: adverb time-adverb
+  teilweise: adverb degree
+  trotzdem: adverb
+  überall: adverb place-adverb
+  überaus: adverb degree
+  überhaupt: adverb
+  übermorgen: adverb time-adverb
+  überwiegend: adverb degree
+  übrigens: adverb
+  umsonst: adverb
+  unbedingt: adverb
+  ungefähr: adverb degree numeral-modifier
+  unten: adverb place-adverb
+  unterwegs: adverb place-adverb
+  vergebens: adverb
+  vermutlich: adverb
+  vielleicht: adverb
+  vorbei: adverb place-adverb
+  vorerst: adverb time-adverb
+  vorgestern: adverb time-adverb
+  vorher: adverb time-adverb
+  vorn: adverb place-adverb
+  vorne: adverb place-adverb
+  vorwärts: adverb place-adverb
+  weg: adverb place-adverb
+  weiterhin: adverb time-adverb
+  weitgehend: adverb degree
+  wenigstens: adverb focusing
+  wieder: adverb time-adverb
+  wohl: adverb
+  ziemlich: adverb degree
+  zudem: adverb
+  zuerst: adverb time-adverb
+  zugleich: adverb
+  zuletzt: adverb time-adverb
+  zumindest: adverb focusing
+  zunächst: adverb time-adverb
+  zurück: adverb place-adverb
+  zusammen: adverb
+  zuvor: adverb time-adverb
+  zwar: adverb
+  zweimal: adverb time-adverb
+  zweitens: adverb

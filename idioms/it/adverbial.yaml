@@ -12,7 +12,7 @@ idioms:
   a colpo sicuro: senza-rischio; prior 0.99; fixed
   a conti fatti: in-definitiva; prior 0.99; fixed
   a cuor leggero: senza-pensarci; prior 0.99; fixed
-  a cuore aperto: sinceramente; prior 0.6; fixed; literal intervento operazione chirurgo operare
+  a cuore aperto: sinceramente; prior 0.6; fixed; literal intervento operazione chirurgo operare ospedale paziente chirurgia bypass valvola cardiochirurgo
   a denti stretti: controvoglia; prior 0.98; fixed
   a dirotto: copiosamente; prior 0.99; fixed
   a fior di labbra: sottovoce; prior 0.99; fixed
@@ -33,7 +33,7 @@ idioms:
   a mente fredda: con-calma; prior 0.99; fixed
   a muso duro: con-durezza; prior 0.99; fixed
   a naso: intuitivamente; prior 0.92; fixed
-  a occhi chiusi: con-piena-fiducia; prior 0.65; fixed; literal respirare ascoltare sdraiato dormire restare meditare camminare
+  a occhi chiusi: con-piena-fiducia; prior 0.65; fixed; literal respirare ascoltare sdraiato dormire restare meditare camminare sognare seduto equilibrio rilassare baciare
   a occhio e croce: approssimativamente; prior 0.99; fixed
   a occhio nudo: senza-strumenti; prior 0.99; fixed
   a ogni morte di papa: raramente; prior 0.99; fixed
@@ -74,7 +74,7 @@ idioms:
   ad arte: di-proposito; prior 0.97; fixed
   ad ogni costo: assolutamente; prior 0.99; fixed
   al giorno d'oggi: attualmente; prior 0.99; fixed
-  al volo: prontamente; prior 0.75; fixed; literal aereo passeggero compagnia aeroporto tiro
+  al volo: prontamente; prior 0.75; fixed; literal aereo passeggero compagnia aeroporto tiro prendere palla pallone destinazione ritardo imbarco diretto
   all'impazzata: sfrenatamente; prior 0.99; fixed
   all'ultimo momento: in-extremis; prior 0.99; fixed
   alla bell'e meglio: come-si-può; prior 0.99; fixed
@@ -141,11 +141,11 @@ idioms:
   in linea di massima: generalmente; prior 0.99; fixed
   in lungo e in largo: dappertutto; prior 0.99; fixed
   in men che non si dica: rapidamente; prior 0.99; fixed
-  in nero: senza-contratto; prior 0.75; fixed; literal vestire bianco scritto stampare abito colore
+  in nero: senza-contratto; prior 0.75; fixed; literal vestire bianco scritto stampare abito colore rosso evidenziare dipingere testo inchiostro
   in parole povere: semplicemente; prior 0.99; fixed
   in pianta stabile: permanentemente; prior 0.99; fixed
   in pompa magna: solennemente; prior 0.99; fixed
-  in punta di piedi: con-discrezione; prior 0.6; fixed; literal camminare ballerina alzare svegliare stanza
+  in punta di piedi: con-discrezione; prior 0.6; fixed; literal camminare ballerina alzare svegliare stanza danza scaffale raggiungere entrare rumore
   in quattro e quattr'otto: rapidamente; prior 0.99; fixed
   in quattro e quattro otto: rapidamente; prior 0.99; fixed
   in sordina: senza-clamore; prior 0.98; fixed
@@ -180,7 +180,7 @@ idioms:
   spesso e volentieri: frequentemente; prior 0.98; fixed
   su due piedi: immediatamente; prior 0.85; fixed; literal camminare reggere equilibrio bipede animale saltare zampa atterrare eretto; cues decidere rispondere licenziare così
   sul più bello: nel-momento-culminante; prior 0.98; fixed
-  sulla carta: in-teoria; prior 0.75; fixed; literal scrivere penna disegnare stampare inchiostro identità credito geografico forno
+  sulla carta: in-teoria; prior 0.75; fixed; literal scrivere penna disegnare stampare inchiostro identità credito geografico forno matita foglio mappa addebitare
   tra capo e collo: inaspettatamente; prior 0.98; fixed
   tutto d'un fiato: senza-pause; prior 0.99; fixed
   tutto sommato: complessivamente; prior 0.99; fixed

@@ -14,17 +14,17 @@ idioms:
   arma a doppio taglio: mezzo-rischioso; prior 0.98
   asso nella manica: risorsa-nascosta; prior 0.97
   avvocato del diavolo: contraddittore-per-scelta; prior 0.98
-  bacchetta magica: rimedio-miracoloso; prior 0.7; literal fata mago incantesimo strega maghetto
+  bacchetta magica: rimedio-miracoloso; prior 0.7; literal fata mago incantesimo strega maghetto magia agitare trasformare cilindro costume
   banco di prova: verifica; prior 0.93; literal motore officina collaudo
   bastian contrario: oppositore-per-indole; prior 0.99
   bastone della vecchiaia: sostegno-degli-anziani; prior 0.99
   battesimo del fuoco: prima-prova; prior 0.99
   battuta d'arresto: interruzione; prior 0.99
   bestia nera: avversario-temuto; prior 0.93
-  boccata d'aria: sollievo; prior 0.55; literal uscire finestra prendere giardino passeggiata
+  boccata d'aria: sollievo; prior 0.55; literal uscire finestra prendere giardino passeggiata passeggiare fuori balcone respirare terrazza cortile
   boccata d'ossigeno: sollievo; prior 0.96
   boccone amaro: dispiacere; prior 0.96
-  bolla di sapone: cosa-inconsistente; prior 0.6; literal bambino soffiare giocare volare colorato
+  bolla di sapone: cosa-inconsistente; prior 0.6; literal bambino soffiare giocare volare colorato scoppiare acqua festa cannuccia gigante iridescente
   botta e risposta: scambio-di-battute; prior 0.99; fixed
   braccio destro: collaboratore-principale; prior 0.55; literal medico dottore ospedale dolore ferita male frattura chirurgo paziente visita infermiere sangue sinistro rompere alzare tatuaggio gamba spalla mano; cues boss presidente capo fidato ex
   braccio di ferro: prova-di-forza; prior 0.93
@@ -40,14 +40,14 @@ idioms:
   canto del cigno: ultima-opera; prior 0.98
   capro espiatorio: incolpato-per-tutti; prior 0.99
   carne da cannone/macello: persone-sacrificabili; prior 0.95
-  carta bianca: piena-libertà; prior 0.75; literal foglio stampare disegnare matita rotolo busta avvolgere
+  carta bianca: piena-libertà; prior 0.75; literal foglio stampare disegnare matita rotolo busta avvolgere penna scrivere risma stampante pacco colorato
   carta straccia: cosa-senza-valore; prior 0.88
   carta vincente: risorsa-decisiva; prior 0.93; literal poker mazzo briscola scopa giocatore partita mescolare casinò prestigiatore
   cartina di tornasole: prova-rivelatrice; prior 0.95; literal acido ph soluzione chimica
   castello di carte: costruzione-fragile; prior 0.8
   cattedrale nel deserto: opera-inutile; prior 0.99
   cavallo di battaglia: pezzo-forte; prior 0.98
-  cavallo di Troia: insidia-nascosta; prior 0.7; literal Ulisse greco Omero troiano legno
+  cavallo di Troia: insidia-nascosta; prior 0.7; literal Ulisse greco Omero troiano legno Enea acheo mura assedio Iliade Eneide
   chiave di volta: elemento-decisivo; prior 0.92; literal arco pietra architettura
   chiodo fisso: ossessione; prior 0.99
   ciliegina sulla torta: tocco-finale; prior 0.97
@@ -70,7 +70,7 @@ idioms:
   corsa contro il tempo: sforzo-urgente; prior 0.99
   cuore d'oro: grande-bontà; prior 0.93; literal ciondolo collana gioiello
   cuore di pietra: insensibilità; prior 0.97
-  doccia fredda: delusione-improvvisa; prior 0.65; literal acqua caldo mattina lavare bagno caldaia estate sauna; cues notizia arrivare mercato speranza
+  doccia fredda: delusione-improvvisa; prior 0.65; literal acqua caldo mattina lavare bagno caldaia estate sauna sudare rinfrescare circolazione palestra bollente; cues notizia arrivare mercato speranza
   dolce vita: esistenza-mondana; prior 0.9
   due di picche: rifiuto; prior 0.85; literal poker mazzo briscola scopa giocatore partita mescolare casinò prestigiatore
   eminenza grigia: consigliere-occulto; prior 0.99
@@ -105,25 +105,25 @@ idioms:
   giro di vite: inasprimento; prior 0.98
   goccia che fa traboccare il vaso: ultima-provocazione; prior 0.99
   goccia nel mare: contributo-minimo; prior 0.98; flexible
-  grillo parlante: moralista; prior 0.75; literal Pinocchio Collodi
+  grillo parlante: moralista; prior 0.75; literal Pinocchio Collodi fiaba burattino martello Geppetto fata cartone personaggio favola
   guerra fredda: ostilità-latente; prior 0.99
   lacrime di coccodrillo: pentimento-falso; prior 0.99
   lavata di capo: rimprovero; prior 0.99
   legge della giungla: dominio-del-più-forte; prior 0.98
   lettera morta: norma-inapplicata; prior 0.99
   levata di scudi: protesta-collettiva; prior 0.99
-  libro aperto: persona-trasparente; prior 0.55; literal tavolo pagina leggere scrivania ginocchio comodino
+  libro aperto: persona-trasparente; prior 0.55; literal tavolo pagina leggere scrivania ginocchio comodino lasciare letto leggio posare copertina banco
   luna di miele: primo-periodo-felice; prior 0.99
   lupo di mare: marinaio-esperto; prior 0.99
   lupo solitario: chi-agisce-da-solo; prior 0.85; literal branco bosco pecora esemplare
   male minore: scelta-meno-dannosa; prior 0.99
   manna dal cielo: fortuna-inattesa; prior 0.95; literal Mosè deserto ebreo Bibbia
   mano pesante: severità; prior 0.93
-  mela marcia: elemento-corrotto; prior 0.75; literal frutta cesto albero verme mangiare
+  mela marcia: elemento-corrotto; prior 0.75; literal frutta cesto albero verme mangiare buttare raccogliere cassetta terra odore frutteto
   mezza cartuccia: persona-da-poco; prior 0.97
   mina vagante: pericolo-imprevedibile; prior 0.97
   minestra riscaldata: cosa-già-vista; prior 0.88; literal mangiare cena pranzo colazione piatto tavola ristorante sapore fame gustare cibo
-  miniera d'oro: fonte-di-ricchezza; prior 0.55; literal minatore estrazione scavare giacimento Sudafrica estrarre
+  miniera d'oro: fonte-di-ricchezza; prior 0.55; literal minatore estrazione scavare giacimento Sudafrica estrarre galleria crollo metallo cercatore mercurio pepita
   mosca bianca: rarità; prior 0.88; literal insetto pianta parassita foglia
   muro contro muro: scontro-frontale; prior 0.99; fixed
   muro di gomma: indifferenza-ostinata; prior 0.98
@@ -147,7 +147,7 @@ idioms:
   pelle d'oca: brivido; prior 0.99
   pesce d'aprile: scherzo; prior 0.99
   pesce fuor d'acqua: persona-a-disagio; prior 0.97
-  pesce grosso: personaggio-importante; prior 0.5; literal pescare amo lenza mare lago rete pescatore chilo
+  pesce grosso: personaggio-importante; prior 0.5; literal pescare amo lenza mare lago rete pescatore chilo cucinare forno acquario abboccare canna
   pezzo da novanta: personaggio-importante; prior 0.99
   pezzo di pane: persona-buona; prior 0.3; literal mangiare cena pranzo colazione piatto tavola ristorante sapore fame gustare cibo formaggio raffermo briciola burro tagliare secco mordere olio prosciutto comprare spezzare inzuppare tozzo dare; cues buono carattere gentile uomo fondo burbero cuore
   pezzo forte: elemento-migliore; prior 0.98
@@ -158,14 +158,14 @@ idioms:
   pietra dello scandalo: causa-di-polemica; prior 0.99
   pietra di paragone: termine-di-confronto; prior 0.99
   pietra miliare: tappa-fondamentale; prior 0.95; literal strada romano via miglio
-  pietra tombale: fine-definitiva; prior 0.7; literal cimitero tomba marmo iscrizione chiesa
+  pietra tombale: fine-definitiva; prior 0.7; literal cimitero tomba marmo iscrizione chiesa nome incidere epigrafe sepolcro defunto lapide
   pillola amara: dispiacere; prior 0.85; literal medicina medico sciroppo
   pomo della discordia: causa-di-lite; prior 0.99
   pozzo di scienza: persona-coltissima; prior 0.99
   pozzo senza fondo: spesa-inesauribile; prior 0.96
   presa di posizione: dichiarazione; prior 0.99
   presa in giro: beffa; prior 0.95
-  prima donna: persona-egocentrica; prior 0.3; literal presidente eleggere storia diventare vincere spazio ricoprire
+  prima donna: persona-egocentrica; prior 0.3; literal presidente eleggere storia diventare vincere spazio ricoprire premio ministro sindaco laureare nominare italiano
   principe azzurro: uomo-ideale; prior 0.95
   prova del fuoco: verifica-decisiva; prior 0.97
   prova del nove: verifica-decisiva; prior 0.95
@@ -206,11 +206,11 @@ idioms:
   tabula rasa: azzeramento; prior 0.99
   tallone d'Achille: punto-debole; prior 0.97
   tasto dolente: argomento-delicato; prior 0.99
-  tegola in testa: guaio-improvviso; prior 0.75; literal tetto vento
+  tegola in testa: guaio-improvviso; prior 0.75; literal tetto vento cadere ferire ospedale passante cornicione staccare operaio casco
   tempesta in un bicchier d'acqua: allarme-esagerato; prior 0.99
   terno al lotto: esito-casuale; prior 0.88; literal giocare numero ruota estrazione
   terra di nessuno: zona-senza-regole; prior 0.9
-  terra promessa: meta-sognata; prior 0.75; literal Mosè ebreo Canaan Bibbia
+  terra promessa: meta-sognata; prior 0.75; literal Mosè ebreo Canaan Bibbia Israele Abramo deserto dio Egitto esodo
   terzo incomodo: presenza-sgradita; prior 0.99
   testa a testa: confronto-serrato; prior 0.98; fixed
   testa calda: persona-impulsiva; literal febbre fronte termometro cappello berretto

@@ -9,27 +9,27 @@ idioms:
   a corto di QUALCOSA: privo(subject, QUALCOSA); prior 0.99
   a doppio taglio: rischioso(subject); prior 0.93
   a mani vuote: senza-nulla(subject); prior 0.98
-  a pezzi: esausto(subject); prior 0.6; rigid; literal tagliare carne pollo pomodoro verdura cioccolato burro vendere vetro; cues stanco morale cuore nervo sentire
+  a pezzi: esausto(subject); prior 0.6; rigid; literal tagliare carne pollo pomodoro verdura cioccolato burro vendere vetro cipolla patata frutta aggiungere; cues stanco morale cuore nervo sentire
   a piede libero: non-arrestato(subject); prior 0.99
   a portata di mano: accessibile(subject); prior 0.99
   a posto: in-ordine(subject); prior 0.95; rigid
   a proprio agio: rilassato(subject); prior 0.99
   a prova di bomba: solidissimo(subject); prior 0.85; literal bunker rifugio blindato vetro
   a rischio: minacciato(subject); prior 0.99; rigid
-  a secco: senza-risorse(subject); prior 0.7; rigid; literal lavaggio lavare muro muretto pulitura
-  a senso unico: unilaterale(subject); prior 0.5; literal strada via traffico auto corsia circolazione
-  a spasso: disoccupato(subject); prior 0.3; rigid; literal cane andare portare passeggiata parco centro; cues licenziare lavoro operaio
+  a secco: senza-risorse(subject); prior 0.7; rigid; literal lavaggio lavare muro muretto pulitura tintoria cappotto pietra tessuto montaggio capo
+  a senso unico: unilaterale(subject); prior 0.5; literal strada via traffico auto corsia circolazione alternato carreggiata cartello contromano viale
+  a spasso: disoccupato(subject); prior 0.3; rigid; literal cane andare portare passeggiata parco centro guinzaglio passeggino città domenica amico; cues licenziare lavoro operaio
   a terra: abbattuto(subject); prior 0.2; rigid; literal cadere buttare gettare gomma sdraiare scendere corpo sangue aereo finire giacere sedere; cues morale umore sentire depresso
   a tinte fosche: pessimistico(subject); prior 0.98
-  a un bivio: davanti-a-una-scelta(subject); prior 0.7; literal strada sentiero destra sinistra cartello
+  a un bivio: davanti-a-una-scelta(subject); prior 0.7; literal strada sentiero destra sinistra cartello svoltare incrocio girare chilometro indicazione
   a un punto morto: bloccato(subject); prior 0.99
   acqua e sapone: senza-trucco(subject); prior 0.5; fixed; literal lavare pulire mano sciacquare macchia ferita detergere tiepido strofinare panno spugna neutro bolla igiene; cues ragazza bellezza look viso trucco semplice
   agli antipodi: opposto(subject); prior 0.92
   agli sgoccioli: quasi-finito(subject); prior 0.99
   ai ferri corti: in-aspro-conflitto(subject); prior 0.99
   ai minimi termini: ridottissimo(subject); prior 0.88; literal frazione denominatore matematica
-  al bacio: perfetto(subject); prior 0.65; rigid; literal gelato labbro gusto
-  al capolinea: alla-fine(subject); prior 0.65; literal autobus tram metro scendere fermata linea treno autista; cues governo ministro partito politica politico riforma legge elezione parlamento opposizione storia matrimonio
+  al bacio: perfetto(subject); prior 0.65; rigid; literal gelato labbro gusto primo guancia bocca cioccolato reagire abbraccio nocciola
+  al capolinea: alla-fine(subject); prior 0.65; literal autobus tram metro scendere fermata linea treno autista bus passeggero corsa stazione; cues governo ministro partito politica politico riforma legge elezione parlamento opposizione storia matrimonio
   al corrente: informato(subject); prior 0.99; rigid
   al dente: poco-cotto(subject); prior 0.85; rigid; literal dolore dentista male carie
   al di sopra di ogni sospetto: insospettabile(subject); prior 0.99
@@ -41,20 +41,20 @@ idioms:
   al sicuro: protetto(subject); prior 0.99; rigid
   al verde: senza-soldi(subject); prior 0.75; rigid; literal semaforo colore giallo rosso blu pubblico parco giardino urbano mezzo destinare area tendere passare natura; cues soldo euro denaro debito stipendio spesa crisi pagare banca tassa mese completamente
   all'acqua di rose: superficiale(subject); prior 0.85; literal tonico crema profumo pelle dolce viso sciroppo ricetta
-  all'altezza: adeguato(subject); prior 0.75; rigid; literal via incrocio chilometro metro civico spalla petto
+  all'altezza: adeguato(subject); prior 0.75; rigid; literal via incrocio chilometro metro civico spalla petto semaforo uscita svincolo ponte occhio
   all'antica: tradizionalista(subject); prior 0.95; rigid
   all'avanguardia: innovativo(subject); prior 0.99
-  all'ordine del giorno: frequente(subject); prior 0.65; literal seduta punto assemblea consiglio iscrivere riunione
+  all'ordine del giorno: frequente(subject); prior 0.65; literal seduta punto assemblea consiglio iscrivere riunione approvare commissione emendamento votare inserire
   all'oscuro: ignaro(subject); prior 0.98
   all'osso: ridotto-al-minimo(subject); prior 0.8; rigid; literal carne cane frattura attaccare
   all'ultimo grido: modernissimo(subject); prior 0.98
   alla buona: semplice(subject); prior 0.95; rigid
-  alla frutta: senza-più-risorse(subject); prior 0.55; rigid; literal yogurt gelato torta succo verdura gusto crostata zucchero; cues ormai governo proprio
-  alla mano: affabile(subject); prior 0.55; rigid; literal dolore ferita destro sinistro dato documento pistola frattura operare; cues persona tipo simpatico molto
+  alla frutta: senza-più-risorse(subject); prior 0.55; rigid; literal yogurt gelato torta succo verdura gusto crostata zucchero crema caramella marmellata; cues ormai governo proprio
+  alla mano: affabile(subject); prior 0.55; rigid; literal dolore ferita destro sinistro dato documento pistola frattura operare ustione taglio polso dito; cues persona tipo simpatico molto
   alla moda: attuale(subject); prior 0.98; rigid
   alle calcagna di QUALCUNO: all-inseguimento(subject, QUALCUNO); prior 0.99
   alle corde: in-difficoltà(subject); prior 0.75; rigid; literal pugile ring round boxe pugilato arbitro match guantone vocale chitarra
-  alle porte: imminente(subject); prior 0.7; rigid; literal città Milano Roma bussare paese periferia; cues inverno estate Natale elezione
+  alle porte: imminente(subject); prior 0.7; rigid; literal città Milano Roma bussare paese periferia Napoli Firenze comune maniglia serratura; cues inverno estate Natale elezione
   alle prese con QUALCOSA: impegnato(subject, QUALCOSA); prior 0.99
   alle prime armi: inesperto(subject); prior 0.99
   alle strette: senza-scampo(subject); prior 0.99
@@ -80,20 +80,20 @@ idioms:
   da quattro soldi: scadente(subject); prior 0.98
   di bocca buona: facile-da-accontentare(subject); prior 0.99
   di buon umore: allegro(subject); prior 0.99
-  di casa: abituale(subject); prior 0.15; rigid; literal uscire porta padrone chiave vicino padrona giardino fuori lontano; cues ormai qui
+  di casa: abituale(subject); prior 0.15; rigid; literal uscire porta padrone chiave vicino padrona giardino fuori lontano indirizzo ingresso telefono cortile; cues ormai qui
   di cattivo gusto: volgare(subject); prior 0.98
   di facili costumi: licenzioso(subject); prior 0.99
   di ferro: solidissimo(subject); prior 0.4; rigid; literal sbarra cancello porta filo minerale tubo pezzo carenza ruggine letto; cues salute alibi memoria volontà patto stomaco disciplina
-  di fortuna: improvvisato(subject); prior 0.6; rigid; literal colpo pizzico po' cerca questione; cues mezzo riparo atterraggio alloggio
+  di fortuna: improvvisato(subject); prior 0.6; rigid; literal colpo pizzico po' cerca questione ruota giocare vincere tanto bisogno; cues mezzo riparo atterraggio alloggio
   di grido: famoso(subject); prior 0.95; rigid
   di larghe vedute: tollerante(subject); prior 0.99
   di manica larga: indulgente(subject); prior 0.99
   di ordinaria amministrazione: consueto(subject); prior 0.85
-  di parola: affidabile(subject); prior 0.55; rigid; literal libertà diritto gioco uso facoltà giro numero dono; cues uomo persona donna promessa mantenere
+  di parola: affidabile(subject); prior 0.55; rigid; literal libertà diritto gioco uso facoltà giro numero dono prendere chiedere richiesta turno tipo; cues uomo persona donna promessa mantenere
   di poche parole: taciturno(subject); prior 0.88; literal testo messaggio frase biglietto
   di prima mano: diretto(subject); prior 0.99
   di punta: principale(subject); prior 0.85; rigid
-  di sasso: stupito(subject); prior 0.75; rigid; literal casa muro ponte
+  di sasso: stupito(subject); prior 0.75; rigid; literal casa muro ponte scala torre pietra costruire pavimento tetto rustico
   di seconda mano: usato(subject); prior 0.99
   di spicco: importante(subject); prior 0.99
   di stucco: stupito(subject); prior 0.8; rigid; literal decorazione cornice soffitto parete gesso strato
@@ -118,17 +118,17 @@ idioms:
   in balia di QUALCOSA: alla-mercé(subject, QUALCOSA); prior 0.99
   in ballo: in-questione(subject); prior 0.98; rigid
   in bilico: incerto(subject); prior 0.85; rigid
-  in bolletta: senza-soldi(subject); prior 0.45; rigid; literal luce gas costo aumento energia canone addebitare euro risparmio
+  in bolletta: senza-soldi(subject); prior 0.45; rigid; literal luce gas costo aumento energia canone addebitare euro risparmio pagare tariffa consumo
   in buona fede: sincero(subject); prior 0.99
   in buone mani: ben-affidato(subject); prior 0.99
-  in cantiere: in-preparazione(subject); prior 0.7; rigid; literal operaio lavoro sicurezza casco nave infortunio gru
+  in cantiere: in-preparazione(subject); prior 0.7; rigid; literal operaio lavoro sicurezza casco nave infortunio gru ponteggio muratore edile ispezione
   in carne e ossa: di-persona(subject); prior 0.99; fixed
   in carne: robusto(subject); prior 0.8; rigid
   in dirittura d'arrivo: quasi-concluso(subject); prior 0.96
   in dolce attesa: incinta(subject); prior 0.99
   in erba: principiante(subject); prior 0.8; rigid; literal campo tennis sintetico pista
   in fin di vita: moribondo(subject); prior 0.99
-  in forma: sano(subject); prior 0.65; rigid; literal scritto anonimo privato ridotto digitale orale
+  in forma: sano(subject); prior 0.65; rigid; literal scritto anonimo privato ridotto digitale orale liquido solido polvere ridurre elettronico associato
   in gamba: capace(subject); prior 0.98; rigid
   in gioco: in-questione(subject); prior 0.95; rigid
   in mala fede: disonesto(subject); prior 0.99
@@ -153,7 +153,7 @@ idioms:
   nei guai: in-difficoltà(subject); prior 0.99
   nei pasticci: in-difficoltà(subject); prior 0.98
   nel mirino: preso-a-bersaglio(subject); prior 0.92; literal fucile cecchino fotocamera
-  nell'aria: imminente(subject); prior 0.4; rigid; literal polvere profumo odore ossigeno inquinamento polline volare disperdere fumo; cues notizia decisione tempo cambiamento
+  nell'aria: imminente(subject); prior 0.4; rigid; literal polvere profumo odore ossigeno inquinamento polline volare disperdere fumo gas particella umidità; cues notizia decisione tempo cambiamento
   nell'occhio del ciclone: al-centro-delle-polemiche(subject); prior 0.96; literal uragano vento tempesta
   nella stessa barca: nella-medesima-situazione(subject); prior 0.93
   nuovo di zecca: mai-usato(subject); prior 0.99
@@ -168,7 +168,7 @@ idioms:
   sano e salvo: incolume(subject); prior 0.99
   senza arte né parte: incapace(subject); prior 0.99; fixed
   senza capo né coda: sconclusionato(subject); prior 0.99; fixed
-  senza fiato: sbalordito(subject); prior 0.65; rigid; literal correre corsa scala salita
+  senza fiato: sbalordito(subject); prior 0.65; rigid; literal correre corsa scala salita sforzo affanno nuotare arrivare asma polmone
   senza infamia e senza lode: mediocre(subject); prior 0.99; fixed
   senza parole: sbalordito(subject); prior 0.9; rigid
   senza peli sulla lingua: franco(subject); prior 0.99

@@ -10,7 +10,7 @@ idioms:
   cavalcare la tigre: sfruttare-una-situazione-rischiosa(subject); prior 0.95
   cercare il pelo nell'uovo: essere-pignolo(subject); prior 0.98
   chiudere il becco: tacere(subject); prior 0.95; no-passive
-  contare le pecore: cercare-di-dormire(subject); prior 0.75; literal pastore gregge ovile
+  contare le pecore: cercare-di-dormire(subject); prior 0.75; literal pastore gregge ovile recinto pascolo agnello stalla allevatore mancare lupo
   darsi all'ippica: cambiare-mestiere(subject); prior 0.93
   dormire come un ghiro: dormire-profondamente(subject); prior 0.99
   fare la parte del leone: prevalere(subject); prior 0.96; no-passive
@@ -23,7 +23,7 @@ idioms:
   menare il can per l'aia: tergiversare(subject); prior 0.99; no-passive
   mettere il becco: intromettersi(subject); no-passive; literal uccello gallina mangime ciotola
   mettere il carro davanti ai buoi: precipitare-le-cose(subject); prior 0.98
-  mettere la coda tra le gambe: ritirarsi-umiliato(subject); prior 0.75; no-passive; literal cane cucciolo guaire
+  mettere la coda tra le gambe: ritirarsi-umiliato(subject); prior 0.75; no-passive; literal cane cucciolo guaire lupo animale orecchio abbaiare padrone veterinario cagnolino
   mordere il freno: essere-impaziente(subject); no-passive; literal cavallo sella fantino cavaliere galoppo maneggio cavalcare scuderia equitazione
   non cavare un ragno dal buco: non-concludere-nulla(subject); prior 0.99
   non sapere che pesci pigliare/prendere: essere-indeciso(subject); prior 0.98; no-passive
@@ -33,11 +33,11 @@ idioms:
   prendere le redini: assumere-il-comando(subject); prior 0.85; literal cavallo sella fantino cavaliere galoppo maneggio cavalcare scuderia equitazione
   prendere un granchio: sbagliarsi(subject); prior 0.7; literal mare barca nave vela porto vento marinaio navigare onda equipaggio imbarcazione regata pescatore costa lago capitano veliero spiaggia scoglio secchiello retino sabbia chela
   salvare capra e cavoli: conciliare-due-esigenze(subject); prior 0.99
-  spiccare il volo: affermarsi(subject); prior 0.5; no-passive; literal uccello aquila nido ala aereo gabbiano ramo rondine farfalla; cues carriera successo azienda titolo
+  spiccare il volo: affermarsi(subject); prior 0.5; no-passive; literal uccello aquila nido ala aereo gabbiano ramo rondine farfalla piccione falco stormo pista passero; cues carriera successo azienda titolo
   sputare il rospo: confessare(subject); prior 0.98
   svegliare il can che dorme: provocare-guai(subject); prior 0.97
   tagliare la testa al toro: decidere-una-volta-per-tutte(subject); prior 0.97; literal macellaio corrida torero sacrificio
   tarpare le ali a QUALCUNO: frenare(subject, QUALCUNO); prior 0.95
-  tenere le redini: comandare(subject); prior 0.75; literal cavallo sella fantino cavaliere galoppo maneggio cavalcare scuderia equitazione
-  tirare fuori gli artigli: diventare-aggressivo(subject); prior 0.65; literal gatto tigre leone felino graffiare zampa
+  tenere le redini: comandare(subject); prior 0.75; literal cavallo sella fantino cavaliere galoppo maneggio cavalcare scuderia equitazione carrozza cocchiere calesse
+  tirare fuori gli artigli: diventare-aggressivo(subject); prior 0.65; literal gatto tigre leone felino graffiare zampa micio preda divano aquila animale
   trattare a pesci in faccia QUALCUNO: umiliare(subject, QUALCUNO); prior 0.99

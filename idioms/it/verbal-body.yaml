@@ -1,11 +1,11 @@
 # Verbal idioms built on the head, the face and the senses. Meanings, priors and cues are model-written.
 idioms:
-  abbassare gli occhi: mostrare-vergogna(subject); prior 0.4; no-passive; literal libro pavimento foglio terra telefono
+  abbassare gli occhi: mostrare-vergogna(subject); prior 0.4; no-passive; literal libro pavimento foglio terra telefono guardare leggere pagina scarpa piatto orologio
   abbassare la testa: sottomettersi(subject); prior 0.4; no-passive; literal esercizio palestra ginocchio gamba posizione ginnastica muscolo allenamento yoga sinistro destro lentamente passare porta soffitto ramo guardare evitare trave; cues potere ordine padrone obbedire mai prepotente
   alzare la testa: ribellarsi(subject); prior 0.3; no-passive; literal esercizio palestra ginocchio gamba posizione ginnastica muscolo allenamento yoga sinistro destro lentamente guardare cielo libro vedere foglio cuscino; cues popolo oppresso reagire orgoglio dignità
   aprire bocca: parlare(subject); prior 0.95; no-passive; rigid
   aprire gli occhi: rendersi-conto(subject); prior 0.55; no-passive; literal svegliare mattina letto sonno dormire luce sveglia risveglio sole coma chiudere buio neonato lentamente palpebra sogno addormentare collirio acqua stanza anestesia soffitto; cues verità realtà capire finalmente tradire ingannare accorgere situazione gente dovere problema mentire illusione consiglio
-  arricciare il naso: mostrare-disgusto(subject); prior 0.6; no-passive
+  arricciare il naso: mostrare-disgusto(subject); prior 0.6; no-passive; literal odore puzza starnutire coniglio annusare fumo polvere solletico sorridere tanfo
   avere gli occhi foderati di prosciutto: ignorare-l-evidenza(subject); prior 0.99; no-passive
   avere la lingua lunga: essere-pettegolo(subject); prior 0.8; no-passive; literal camaleonte giraffa formichiere cane rana animale insetto
   avere la puzza sotto il naso: essere-altezzoso(subject); prior 0.93; no-passive; literal fogna spazzatura odore pesce
@@ -23,12 +23,12 @@ idioms:
   dare alla testa: inebriare(subject); prior 0.92; no-passive
   dare nell'occhio: farsi-notare(subject); prior 0.97; no-passive
   dire in faccia QUALCOSA a QUALCUNO: dichiarare-apertamente(subject, QUALCOSA, QUALCUNO); prior 0.98
-  drizzare le orecchie: farsi-attento(subject); prior 0.65; no-passive; literal cane gatto cavallo coniglio lepre coda
+  drizzare le orecchie: farsi-attento(subject); prior 0.65; no-passive; literal cane gatto cavallo coniglio lepre coda abbaiare animale cervo volpe fiutare
   fare buon viso a cattivo gioco: adattarsi(subject); prior 0.99; no-passive
   fare cadere le braccia a QUALCUNO: scoraggiare(subject, QUALCUNO); prior 0.98
   fare di testa propria: decidere-da-solo(subject); prior 0.98; no-passive
   fare fronte a QUALCOSA: affrontare(subject, QUALCOSA); prior 0.99; no-passive
-  fare girare la testa a QUALCUNO: affascinare(subject, QUALCUNO); prior 0.65; literal vino giostra pressione altezza vertigine
+  fare girare la testa a QUALCUNO: affascinare(subject, QUALCUNO); prior 0.65; literal vino giostra pressione altezza vertigine caldo febbre odore fumo alcol farmaco
   fare gli occhi dolci a QUALCUNO: corteggiare(subject, QUALCUNO); prior 0.95; no-passive
   fare orecchie/orecchio da mercante: fingere-di-non-sentire(subject); prior 0.99; no-passive
   fare venire il latte alle ginocchia a QUALCUNO: annoiare(subject, QUALCUNO); prior 0.99
@@ -47,7 +47,7 @@ idioms:
   mettersi le mani nei capelli: disperarsi(subject); prior 0.85
   montarsi la testa: insuperbirsi(subject); prior 0.98
   mordersi la lingua: trattenersi-dal-parlare(subject); prior 0.65; literal mangiare cena pranzo colazione piatto tavola ristorante sapore fame gustare cibo masticare sangue dente male cadere dolore; cues dire rispondere tacere parlare evitare
-  mostrare i denti: minacciare(subject); prior 0.5; no-passive; literal cane lupo ringhiare dentista sorridere sorriso bianco leone
+  mostrare i denti: minacciare(subject); prior 0.5; no-passive; literal cane lupo ringhiare dentista sorridere sorriso bianco leone tigre animale abbaiare foto scimmia
   nascondere la testa sotto la sabbia: ignorare-i-problemi(subject)
   non avere peli sulla lingua: parlare-francamente(subject); prior 0.98; no-passive
   non chiudere occhio: restare-sveglio(subject); prior 0.99; no-passive
@@ -70,22 +70,22 @@ idioms:
   saltare agli occhi: essere-evidente(subject); prior 0.95
   saltare all'occhio: essere-evidente(subject); prior 0.97
   salvare la faccia: conservare-la-reputazione(subject); prior 0.97
-  salvare per i capelli QUALCOSA: salvare-all-ultimo(subject, QUALCOSA); prior 0.6
-  sbattere la porta in faccia a QUALCUNO: respingere(subject, QUALCUNO); prior 0.65
+  salvare per i capelli QUALCOSA: salvare-all-ultimo(subject, QUALCOSA); prior 0.6; literal annegare acqua afferrare fiume bagnino mare tirare piscina corrente riva
+  sbattere la porta in faccia a QUALCUNO: respingere(subject, QUALCUNO); prior 0.65; literal uscire stanza camera casa vento naso urlare entrare pianerottolo chiave
   spaccare il capello in quattro: essere-pignolo(subject); prior 0.99
   spremersi le meningi: scervellarsi(subject); prior 0.99
   storcere il naso: disapprovare(subject); prior 0.92; no-passive
   strapparsi i capelli: disperarsi(subject); prior 0.8; literal pinzetta bianco spazzola pettine
   stringere i denti: resistere(subject); prior 0.85; no-passive; literal dentista notte bruxismo mascella sonno apparecchio
-  strizzare l'occhio a QUALCUNO: cercare-il-favore(subject, QUALCUNO); prior 0.6; no-passive; literal sorridere salutare ridere ammiccare
-  tappare/chiudere la bocca a QUALCUNO: zittire(subject, QUALCUNO); prior 0.7; literal mano nastro bavaglio fazzoletto rapitore
+  strizzare l'occhio a QUALCUNO: cercare-il-favore(subject, QUALCUNO); prior 0.6; no-passive; literal sorridere salutare ridere ammiccare complice cenno sole passare sorriso dire
+  tappare/chiudere la bocca a QUALCUNO: zittire(subject, QUALCUNO); prior 0.7; literal mano nastro bavaglio fazzoletto rapitore naso urlare masticare respirare adesivo
   tendere l'orecchio: ascoltare-attentamente(subject); prior 0.95; no-passive
   tenere a freno la lingua: moderare-le-parole(subject); prior 0.99
   tenere d'occhio QUALCUNO: sorvegliare(subject, QUALCUNO); prior 0.99
-  tenere gli occhi aperti: vigilare(subject); prior 0.65; no-passive; literal sonno stanco stanchezza dormire riuscire acqua luce fatica collirio
+  tenere gli occhi aperti: vigilare(subject); prior 0.65; no-passive; literal sonno stanco stanchezza dormire riuscire acqua luce fatica collirio sole cloro oculista sveglio
   tenere testa a QUALCUNO: resistere(subject, QUALCUNO); prior 0.98; no-passive
   tenere/mettere il muso: essere-imbronciato(subject); prior 0.85; no-passive
-  tirare le orecchie a QUALCUNO: rimproverare(subject, QUALCUNO); prior 0.75; literal compleanno anno cane coniglio gatto bambino
+  tirare le orecchie a QUALCUNO: rimproverare(subject, QUALCUNO); prior 0.75; literal compleanno anno cane coniglio gatto bambino festeggiato augurio asino male
   togliere il fiato a QUALCUNO: impressionare(subject, QUALCUNO); prior 0.85
   togliere le parole di bocca a QUALCUNO: anticipare(subject, QUALCUNO); prior 0.99
   togliersi dalla testa QUALCOSA: smettere-di-pensare(subject, QUALCOSA); prior 0.85; literal cappello berretto casco corona parrucca velo

@@ -9,7 +9,7 @@ idioms:
   alzare la posta: rilanciare(subject); literal poker mazzo briscola scopa giocatore partita mescolare casinò prestigiatore
   andare a segno: riuscire(subject); prior 0.95
   andare in onda: essere-trasmesso(subject); prior 0.99
-  aprire le danze: cominciare(subject); prior 0.75; literal sposo valzer ballo orchestra
+  aprire le danze: cominciare(subject); prior 0.75; literal sposo valzer ballo orchestra sposa matrimonio ballare musica coppia pista ricevimento
   avere un asso nella manica: avere-una-risorsa-nascosta(subject); prior 0.98; no-passive; flexible
   battere cassa: chiedere-denaro(subject); prior 0.99; no-passive
   battere in ritirata: ritirarsi(subject); prior 0.97
@@ -17,9 +17,9 @@ idioms:
   battere sul tempo QUALCUNO: precedere(subject, QUALCUNO); prior 0.98
   battere sullo stesso tasto: insistere(subject); prior 0.97
   bruciare le tappe: progredire-in-fretta(subject); prior 0.99
-  calare il sipario: concludere(subject); prior 0.65; literal teatro attore palco applauso atto spettacolo
+  calare il sipario: concludere(subject); prior 0.65; literal teatro attore palco applauso atto spettacolo scena pubblico platea commedia attrice recita
   cambiare bandiera: mutare-partito(subject); prior 0.85; no-passive; literal nave armatore
-  cambiare musica: mutare-andazzo(subject); prior 0.7; no-passive; literal radio canzone disco ascoltare dj
+  cambiare musica: mutare-andazzo(subject); prior 0.7; no-passive; literal radio canzone disco ascoltare dj playlist volume cd brano stereo cuffia genere
   cambiare registro: mutare-tono(subject); no-passive
   cantare vittoria: esultare(subject); prior 0.99; no-passive
   cedere il passo a QUALCOSA: essere-sostituito(subject, QUALCOSA); prior 0.8
@@ -27,13 +27,13 @@ idioms:
   combattere contro i mulini a vento: lottare-invano(subject); prior 0.96
   dare battaglia: lottare(subject); prior 0.9; no-passive
   dare il la a QUALCOSA: avviare(subject, QUALCOSA); prior 0.95
-  dare scacco matto a QUALCUNO: sconfiggere(subject, QUALCUNO); prior 0.5; literal scacchi scacchiera re regina mossa torre alfiere
+  dare scacco matto a QUALCUNO: sconfiggere(subject, QUALCUNO); prior 0.5; literal scacchi scacchiera re regina mossa torre alfiere pedone cavallo partita pezzo torneo
   dare un colpo al cerchio e uno alla botte: barcamenarsi(subject); prior 0.99; no-passive
-  deporre le armi: smettere-di-lottare(subject); prior 0.6; literal esercito soldato guerriglia ribelle guerra milizia
+  deporre le armi: smettere-di-lottare(subject); prior 0.6; literal esercito soldato guerriglia ribelle guerra milizia fucile truppa combattente tregua consegnare miliziano
   entrare in gioco: intervenire(subject); prior 0.93
-  entrare in scena: intervenire(subject); prior 0.65; literal teatro attore palco sipario atto spettacolo attrice
+  entrare in scena: intervenire(subject); prior 0.65; literal teatro attore palco sipario atto spettacolo attrice personaggio commedia pubblico battuta recitare
   fare breccia: convincere(subject); prior 0.92; no-passive
-  fare centro: riuscire(subject); prior 0.7; no-passive; rigid; literal freccia freccetta tiro arco sparare bersaglio arciere fucile canestro
+  fare centro: riuscire(subject); prior 0.7; no-passive; rigid; literal freccia freccetta tiro arco sparare bersaglio arciere fucile canestro colpo pistola dardo metro mirare
   fare cilecca: fallire(subject); prior 0.99; no-passive
   fare colpo: impressionare(subject); prior 0.98; no-passive; rigid
   fare fiasco: fallire(subject); prior 0.99; no-passive; rigid
@@ -44,7 +44,7 @@ idioms:
   fare scena muta: non-rispondere(subject); prior 0.99; no-passive
   fare un passo indietro: ritirarsi(subject); prior 0.7; no-passive; literal esercizio palestra ginocchio gamba posizione ginnastica muscolo allenamento yoga sinistro destro lentamente piede spaventare ballo
   gettare/buttare la spugna: arrendersi(subject); prior 0.85; literal lavare sapone acqua pulire sporco lavandino asciugare detersivo bagno rubinetto piatto vecchio spazzatura cestino secchio usare cucina doccia pattumiera consumare; cues arrendere difficoltà tentativo mai lottare allenatore rinunciare
-  gettare/lanciare il guanto: sfidare(subject); prior 0.7; literal lattice cestino mano spazzatura
+  gettare/lanciare il guanto: sfidare(subject); prior 0.7; literal lattice cestino mano spazzatura gomma monouso sporco bidone infermiere chirurgo
   giocare a carte scoperte: agire-apertamente(subject); prior 0.95
   giocare d'anticipo: prevenire(subject); prior 0.95
   giocare in casa: essere-avvantaggiato(subject); prior 0.3; literal calcio pallone partita giocatore portiere arbitro gol attaccante difensore rete tennis squadra stadio campionato bambino trasferta
@@ -59,7 +59,7 @@ idioms:
   mettere in gioco QUALCOSA: rischiare(subject, QUALCOSA); prior 0.93
   mettere in guardia QUALCUNO: avvertire(subject, QUALCUNO); prior 0.99
   mettere/mandare al tappeto QUALCUNO: sconfiggere(subject, QUALCUNO); prior 0.65; literal pugile ring round boxe pugilato arbitro match guantone pugno gancio
-  muovere i primi passi: esordire(subject); prior 0.75; literal bambino bimbo mese camminare gattonare
+  muovere i primi passi: esordire(subject); prior 0.75; literal bambino bimbo mese camminare gattonare figlio piccolo neonato mamma cucciolo riabilitazione
   passare alle vie di fatto: usare-la-violenza(subject); prior 0.99
   passare il testimone a QUALCUNO: cedere-il-ruolo(subject, QUALCUNO); prior 0.85; literal staffetta frazione atleta pista
   passare la palla a QUALCUNO: cedere-la-responsabilità(subject, QUALCUNO); prior 0.3; literal calcio pallone partita giocatore portiere arbitro gol attaccante difensore rete tennis compagno canestro

@@ -14,7 +14,7 @@ idioms:
   andare di pari passo: procedere-insieme(subject); prior 0.99
   andare in bestia: infuriarsi(subject); prior 0.99
   andare in bianco: fallire(subject); prior 0.92
-  andare in pezzi: disgregarsi(subject); prior 0.55; literal vetro vaso bicchiere specchio piatto finestra cadere
+  andare in pezzi: disgregarsi(subject); prior 0.55; literal vetro vaso bicchiere specchio piatto finestra cadere bottiglia tazza pavimento urto
   andare in rosso: indebitarsi(subject); prior 0.95
   andare in tilt: bloccarsi(subject); prior 0.98
   andare liscio: procedere-senza-intoppi(subject); prior 0.97; no-passive
@@ -37,7 +37,7 @@ idioms:
   avere i piedi per terra: essere-realista(subject); prior 0.93; no-passive
   avere il cuore in gola: essere-in-ansia(subject); prior 0.99; no-passive
   avere il dente avvelenato: serbare-rancore(subject); prior 0.98; no-passive
-  avere il fiato corto: essere-in-affanno(subject); prior 0.6; no-passive; literal correre scala salita asma corsa
+  avere il fiato corto: essere-in-affanno(subject); prior 0.6; no-passive; literal correre scala salita asma corsa polmone medico tosse affanno sforzo
   avere il pelo sullo stomaco: essere-spregiudicato(subject); prior 0.99; no-passive
   avere il pollice verde: saper-curare-le-piante(subject); prior 0.98; no-passive
   avere l'acquolina in bocca: desiderare(subject); prior 0.99; no-passive
@@ -55,10 +55,10 @@ idioms:
   avere voce in capitolo: contare(subject); prior 0.99; no-passive; flexible
   cadere a fagiolo/pennello: essere-opportuno(subject); prior 0.99
   cadere dal pero: stupirsi(subject); prior 0.96
-  cadere in trappola: farsi-ingannare(subject); prior 0.75; literal topo volpe cacciatore animale lupo
-  cadere nel vuoto: restare-inascoltato(subject); prior 0.65; literal metro balcone precipitare finestra alpinista piano; cues appello richiesta proposta parola invito
+  cadere in trappola: farsi-ingannare(subject); prior 0.75; literal topo volpe cacciatore animale lupo cinghiale tagliola esca bracconiere orso
+  cadere nel vuoto: restare-inascoltato(subject); prior 0.65; literal metro balcone precipitare finestra alpinista piano morire operaio tetto impalcatura parete; cues appello richiesta proposta parola invito
   calzare a pennello: adattarsi-perfettamente(subject); prior 0.99
-  cambiare pelle: trasformarsi(subject); prior 0.75; no-passive; literal serpente muta rettile
+  cambiare pelle: trasformarsi(subject); prior 0.75; no-passive; literal serpente muta rettile vipera cicala bruco iguana animale insetto biscia
   cavarsela: superare-una-difficoltà(subject); prior 0.99
   chiudere bottega: cessare-l-attività(subject); prior 0.97; no-passive
   chiudere i battenti: cessare-l-attività(subject); prior 0.97
@@ -101,8 +101,8 @@ idioms:
   entrare nel vivo: giungere-alla-fase-centrale(subject); prior 0.99
   farcela: riuscire(subject); prior 0.98
   fare a meno di QUALCOSA: rinunciare(subject, QUALCOSA); prior 0.99
-  fare a pezzi QUALCOSA: distruggere(subject, QUALCOSA); prior 0.75
-  fare a pugni con QUALCOSA: stonare(subject, QUALCOSA); prior 0.55
+  fare a pezzi QUALCOSA: distruggere(subject, QUALCOSA); prior 0.75; literal cadavere ascia legna coltello carne foglio corpo accetta pollo sega
+  fare a pugni con QUALCOSA: stonare(subject, QUALCOSA); prior 0.55; literal rissa ragazzo scuola bar litigare naso ubriaco compagno strada livido
   fare al caso di QUALCUNO: servire(subject, QUALCUNO); prior 0.98
   fare capo a QUALCUNO: dipendere(subject, QUALCUNO); prior 0.99; no-passive
   fare capolino: affacciarsi(subject); prior 0.99; no-passive
@@ -121,7 +121,7 @@ idioms:
   fare il diavolo a quattro: strepitare(subject); prior 0.99; no-passive
   fare il finto tonto: fingere-di-non-capire(subject); prior 0.99; no-passive
   fare il lavaggio del cervello a QUALCUNO: indottrinare(subject, QUALCUNO); prior 0.99
-  fare il ponte: allungare-la-vacanza(subject); prior 0.7; no-passive; literal ginnastica fiume ingegnere dentista costruire schiena
+  fare il ponte: allungare-la-vacanza(subject); prior 0.7; no-passive; literal ginnastica fiume ingegnere dentista costruire schiena dente esercizio yoga cemento
   fare il portoghese: entrare-senza-pagare(subject); no-passive
   fare il proprio tempo: essere-superato(subject); prior 0.97; no-passive
   fare il punto: riepilogare(subject); prior 0.96
@@ -137,7 +137,7 @@ idioms:
   fare le corna a QUALCUNO: tradire(subject, QUALCUNO); prior 0.85; no-passive
   fare le ore piccole: coricarsi-tardi(subject); prior 0.99; no-passive
   fare le spese di QUALCOSA: subire(subject, QUALCOSA); prior 0.95; no-passive
-  fare le valigie: andarsene(subject); prior 0.45; literal vacanza viaggio partire aereo vestito albergo; cues allenatore licenziare costringere ministro
+  fare le valigie: andarsene(subject); prior 0.45; literal vacanza viaggio partire aereo vestito albergo mare treno domani estate; cues allenatore licenziare costringere ministro
   fare le veci di QUALCUNO: sostituire(subject, QUALCUNO); prior 0.99; no-passive
   fare lo gnorri: fingere-di-non-capire(subject); prior 0.99; no-passive
   fare man bassa: prendere-tutto(subject); prior 0.99; no-passive
@@ -155,7 +155,7 @@ idioms:
   fare tabula rasa: eliminare-tutto(subject); prior 0.99; no-passive
   fare tesoro di QUALCOSA: mettere-a-frutto(subject, QUALCOSA); prior 0.99; no-passive
   fare testo: essere-autorevole(subject); prior 0.98; no-passive; rigid
-  fare un salto: passare-brevemente(subject); prior 0.7; no-passive; literal metro alto ostacolo atleta trampolino gatto spavento fosso
+  fare un salto: passare-brevemente(subject); prior 0.7; no-passive; literal metro alto ostacolo atleta trampolino gatto spavento fosso cavallo rana gioia
   farla finita: smettere-o-uccidersi(subject); prior 0.99
   farla franca: restare-impunito(subject); prior 0.99
   farla grossa: commettere-un-grave-errore(subject); prior 0.97
@@ -163,7 +163,7 @@ idioms:
   farla pagare a QUALCUNO: punire(subject, QUALCUNO); prior 0.97
   farne di tutti i colori: combinare-guai(subject); prior 0.98
   farsi beffe di QUALCUNO: deridere(subject, QUALCUNO); prior 0.99
-  farsi bello: vantarsi(subject); prior 0.65
+  farsi bello: vantarsi(subject); prior 0.65; literal specchio trucco festa vestito parrucchiere appuntamento profumo uscire barba sera
   farsi carico di QUALCOSA: assumere(subject, QUALCOSA); prior 0.99
   farsi i fatti/affari propri: non-impicciarsi(subject); prior 0.99
   farsi largo: avanzare(subject); prior 0.98
@@ -174,7 +174,7 @@ idioms:
   gettare fango su QUALCUNO: diffamare(subject, QUALCUNO); prior 0.96
   gettare la croce addosso a QUALCUNO: incolpare(subject, QUALCUNO); prior 0.99
   gettare la rete: tendere-un-inganno(subject); prior 0.2; literal mare barca nave vela porto vento marinaio navigare onda equipaggio imbarcazione regata pescatore costa lago capitano veliero pesce
-  girare a vuoto: essere-inconcludente(subject); prior 0.75; literal ruota motore chiave vite
+  girare a vuoto: essere-inconcludente(subject); prior 0.75; literal ruota motore chiave vite pedale bullone trapano serratura fango
   girare i pollici: oziare(subject); prior 0.98; no-passive
   guardare dall'alto in basso QUALCUNO: disprezzare(subject, QUALCUNO); prior 0.97
   guardare in cagnesco QUALCUNO: fissare-con-ostilità(subject, QUALCUNO); prior 0.99
@@ -185,7 +185,7 @@ idioms:
   lasciare l'amaro in bocca a QUALCUNO: deludere(subject, QUALCUNO); prior 0.95
   lasciare perdere QUALCOSA: trascurare(subject, QUALCOSA); prior 0.98; no-passive
   legarsela al dito: serbare-rancore(subject); prior 0.99
-  levare/togliere le tende: andarsene(subject); prior 0.7; literal campeggio finestra lavare accampamento
+  levare/togliere le tende: andarsene(subject); prior 0.7; literal campeggio finestra lavare accampamento lavatrice salotto bastone stirare camera polvere
   mandare a quel paese QUALCUNO: respingere-in-malo-modo(subject, QUALCUNO); prior 0.99
   mandare al diavolo QUALCUNO: respingere-in-malo-modo(subject, QUALCUNO); prior 0.99
   mandare avanti la baracca: gestire-a-fatica(subject); prior 0.99
@@ -233,7 +233,7 @@ idioms:
   pagare lo scotto: subire-le-conseguenze(subject); prior 0.99
   pagarla cara: subire-le-conseguenze(subject); prior 0.9
   parlare a vanvera: dire-sciocchezze(subject); prior 0.99
-  parlare arabo: essere-incomprensibile(subject); prior 0.45; no-passive; literal lingua francese inglese imparare Egitto Marocco studiare interprete
+  parlare arabo: essere-incomprensibile(subject); prior 0.45; no-passive; literal lingua francese inglese imparare Egitto Marocco studiare interprete corso madrelingua Tunisia tradurre
   passare a miglior vita: morire(subject); prior 0.99
   passare al setaccio QUALCOSA: esaminare-minuziosamente(subject, QUALCOSA); prior 0.85; literal farina purea zucchero pomodoro ricotta sabbia
   passare alla storia: restare-memorabile(subject); prior 0.97
@@ -252,9 +252,9 @@ idioms:
   piangere miseria: lamentarsi-del-denaro(subject); prior 0.99; no-passive
   piantare grane: creare-problemi(subject); prior 0.99; no-passive; flexible
   piantare in asso QUALCUNO: abbandonare(subject, QUALCUNO); prior 0.99
-  piantare le tende: stabilirsi(subject); prior 0.5; literal campeggio picchetto bosco accampamento prato notte
+  piantare le tende: stabilirsi(subject); prior 0.5; literal campeggio picchetto bosco accampamento prato notte sacco scout lago montagna
   portare alla luce QUALCOSA: rivelare(subject, QUALCOSA); prior 0.97
-  portare i pantaloni: comandare-in-casa(subject); prior 0.35; no-passive; literal gonna corto lungo indossare jeans camicia stretto nero tintoria; cues moglie casa comandare famiglia
+  portare i pantaloni: comandare-in-casa(subject); prior 0.35; no-passive; literal gonna corto lungo indossare jeans camicia stretto nero tintoria scuola divisa taglia; cues moglie casa comandare famiglia
   precorrere i tempi: essere-innovatore(subject); prior 0.99
   predicare al vento: parlare-invano(subject); prior 0.99
   predicare bene e razzolare male: essere-incoerente(subject); prior 0.99; no-passive
@@ -272,9 +272,9 @@ idioms:
   prendere lucciole per lanterne: fraintendere(subject); prior 0.99
   prendere per i fondelli QUALCUNO: deridere(subject, QUALCUNO); prior 0.99
   prendere per il culo QUALCUNO: deridere(subject, QUALCUNO); prior 0.99
-  prendere per la gola QUALCUNO: allettare-col-cibo(subject, QUALCUNO); prior 0.7; literal strangolare aggressore stringere minacciare soffocare
+  prendere per la gola QUALCUNO: allettare-col-cibo(subject, QUALCUNO); prior 0.7; literal strangolare aggressore stringere minacciare soffocare aggredire mano muro picchiare lite
   prendere per oro colato QUALCOSA: credere-ciecamente(subject, QUALCOSA); prior 0.99
-  prendere quota: crescere(subject); prior 0.65; no-passive; literal aereo elicottero decollo pilota volo mongolfiera
+  prendere quota: crescere(subject); prior 0.65; no-passive; literal aereo elicottero decollo pilota volo mongolfiera metro pista aliante drone
   prendere sul serio QUALCOSA: considerare-importante(subject, QUALCOSA); prior 0.99
   prendere tempo: temporeggiare(subject); prior 0.92; no-passive; rigid
   prendere un abbaglio: sbagliarsi(subject); prior 0.99
@@ -321,7 +321,7 @@ idioms:
   scendere in piazza: manifestare(subject); prior 0.88; literal caffè passeggiata bar gelato mercato
   sciogliere il nodo: risolvere-la-questione(subject); prior 0.7; flexible; literal corda fune legare spago forbice coltello nastro catena slegare scarpa cravatta laccio capello
   scoprire gli altarini: svelare-i-segreti(subject); prior 0.99
-  scoprire l'America: dire-ovvietà(subject); prior 0.35; literal Colombo navigatore caravella vichingo viaggio continente Cristoforo
+  scoprire l'America: dire-ovvietà(subject); prior 0.35; literal Colombo navigatore caravella vichingo viaggio continente Cristoforo Spagna scuola storia
   seguire le orme di QUALCUNO: imitare(subject, QUALCUNO); prior 0.88; literal neve cacciatore sabbia fango bosco
   seminare zizzania: provocare-discordia(subject); prior 0.99; no-passive
   sognare a/ad occhi aperti: fantasticare(subject); prior 0.99
@@ -331,9 +331,9 @@ idioms:
   spianare la strada a QUALCUNO: agevolare(subject, QUALCUNO); prior 0.93; literal ruspa asfalto operaio
   sputare sentenze: giudicare-con-presunzione(subject); prior 0.99; no-passive
   sputare veleno: parlare-con-astio(subject); prior 0.85; no-passive; literal serpente cobra
-  stare alla finestra: attendere-senza-agire(subject); prior 0.55; literal guardare strada affacciare gatto passante fumare
+  stare alla finestra: attendere-senza-agire(subject); prior 0.55; literal guardare strada affacciare gatto passante fumare aspettare nonna pioggia vetro
   stare con il fiato sul collo a QUALCUNO: incalzare(subject, QUALCUNO); prior 0.99
-  stare fresco: illudersi(subject); prior 0.6; no-passive; literal caldo estate ombra ventilatore condizionatore
+  stare fresco: illudersi(subject); prior 0.6; no-passive; literal caldo estate ombra ventilatore condizionatore acqua bere cantina lino afa ventaglio
   stare sullo stomaco a QUALCUNO: essere-antipatico(subject, QUALCUNO); prior 0.7; literal mangiare cena pranzo colazione piatto tavola ristorante sapore fame gustare cibo peperone digerire
   stendere un velo pietoso: evitare-di-commentare(subject); prior 0.99
   stringere i cordoni della borsa: ridurre-le-spese(subject); prior 0.99
@@ -382,4 +382,4 @@ idioms:
   venire in mente a QUALCUNO: ricordare(QUALCUNO, subject); prior 0.99
   venire meno: mancare(subject); prior 0.97; no-passive
   vivere alla giornata: non-fare-progetti(subject); prior 0.99
-  vivere di rendita: sfruttare-i-meriti-passati(subject); prior 0.6
+  vivere di rendita: sfruttare-i-meriti-passati(subject); prior 0.6; literal affitto eredità capitale investire milione patrimonio appartamento interesse lotteria immobile

@@ -40,7 +40,7 @@ idioms:
   mandare a monte QUALCOSA: far-fallire(subject, QUALCOSA); prior 0.97
   mandare/buttare all'aria QUALCOSA: far-fallire(subject, QUALCOSA); prior 0.88; literal foglio carta cappello coperta cassetto; cues piano progetto matrimonio tutto
   mettere a ferro e fuoco QUALCOSA: devastare(subject, QUALCOSA); prior 0.99
-  mettere a fuoco QUALCOSA: chiarire(subject, QUALCOSA); prior 0.6; literal obiettivo fotocamera lente foto immagine fotografo vista microscopio
+  mettere a fuoco QUALCOSA: chiarire(subject, QUALCOSA); prior 0.6; literal obiettivo fotocamera lente foto immagine fotografo vista microscopio macchina occhio telescopio binocolo soggetto
   mettere in cattiva luce QUALCUNO: screditare(subject, QUALCUNO); prior 0.99
   mettere in luce QUALCOSA: evidenziare(subject, QUALCOSA); prior 0.98
   mettere in ombra QUALCUNO: oscurare(subject, QUALCUNO); prior 0.85
@@ -68,7 +68,7 @@ idioms:
   tirare l'acqua al proprio mulino: fare-il-proprio-interesse(subject); prior 0.99
   toccare il cielo con un dito: essere-felicissimo(subject); prior 0.99; no-passive
   toccare il fondo: raggiungere-il-peggio(subject); prior 0.8; no-passive; literal nuotare piscina mare fiume lago annegare bagnino onda riva tuffare bagno alluvione piede sub
-  vedere la luce: nascere(subject); prior 0.6; literal sole finestra accendere lampada faro stanza
+  vedere la luce: nascere(subject); prior 0.6; literal sole finestra accendere lampada faro stanza acceso rosso lontano buio lampione spegnere
   vedere le stelle: provare-dolore-acuto(subject); prior 0.45; no-passive; literal cielo telescopio stella astronauta orbita aereo volare pianeta notte osservatorio sera luna sereno cadente montagna; cues dolore botta male colpo martello sbattere
   vendere fumo: illudere(subject); prior 0.93
   venire alla luce: emergere-o-nascere(subject); prior 0.97

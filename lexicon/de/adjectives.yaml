@@ -17,6 +17,7 @@ words:
   angeblich: adjective
   angemessen: adjective
   angenehm: adjective clausal-subject dative
+  ansässig: adjective
   antik: adjective
   arabisch: adjective
   arbeitslos: adjective
@@ -119,6 +120,7 @@ words:
   fest: adjective
   fett: adjective
   finanziell: adjective
+  fix: adjective
   flach: adjective
   fleißig: adjective
   flexibel: adjective
@@ -129,6 +131,7 @@ words:
   freiwillig: adjective
   fremd: adjective
   freundlich: adjective zu-obj
+  freundschaftlich: adjective
   friedlich: adjective
   frisch: adjective
   froh: adjective über-obj adjective-dass adjective-zu-inf
@@ -394,6 +397,7 @@ words:
   üblich: adjective clausal-subject
   übrig: adjective
   unabhängig: adjective von-obj
+  unangemessen: adjective
   unbekannt: adjective clausal-subject dative
   ungewöhnlich: adjective clausal-subject
   unglaublich: adjective clausal-subject
@@ -407,6 +411,8 @@ words:
   ursprünglich: adjective
   vage: adjective
   verantwortlich: adjective für-obj
+  verbreitet: adjective
+  vereinigt: adjective
   vergangen: adjective
   vergleichbar: adjective mit-obj
   verheiratet: adjective mit-obj

@@ -22,19 +22,20 @@ paradigms:
   plural-e:   # Tag, Tage
     parent: strong-noun
     endings: "-"
-    lemmas: Beispiel Bier Brei Heer Klavier Kontinent Mai Meer Moment Offizier Papier Spiel Stier Tier Ziel
+    lemmas: Beispiel Bier Brei Heer Klavier Kontinent Mai Meer Moment Offizier Papier Passagier Spiel Stier Tier Ziel
     forms: {singular: = =/-es, old-dative: -e, plural: -e -en}
   plural-umlaut-e:   # Baum, Bäume
     parent: plural-e
     lemmas: >
       Abschluss Abstand Anfang Anspruch Antrag Anwalt Anzug Arbeitsplatz Arzt Ast Aufsatz Auftrag Ausdruck Ausflug
-      Ausgang Ausschuss Bach Bahnhof Ball Bart Bauch Baum Beitrag Betrag Bezug Bischof Brand Bund Busch Chor Eindruck
-      Einfluss Eingang Einsatz Fall Flug Fluss Frosch Fuchs Fuß Fußball Gast Gegensatz Gegenstand General Geruch
-      Geschmack Grund Gruß Hahn Hals Hintergrund Hof Hut Kampf Kanal Kauf Klang Knopf Koch Kopf Korb Kuss Lauf
-      Lebensraum Lohn Markt Palast Papst Pass Plan Platz Rat Raum Rock Rückgang Saal Sack Saft Satz Schlag Schluss
-      Schrank Schuss Schwanz Sohn Spaziergang Spaß Sprung Stahl Stamm Strand Strom Stuhl Sturm Supermarkt Tanz Ton
-      Topf Traum Turm Umfang Umgang Umsatz Umstand Unfall Ursprung Verband Verkauf Verlauf Vertrag Vorschlag
-      Widerstand Wolf Wunsch Zahn Zaun Zeitraum Zufall Zug Zugang Zusammenhang Zustand Übergang
+      Ausgang Ausschuss Bach Bahnhof Ball Bart Bauch Baum Beitrag Betrag Bezug Bischof Brand Bruch Bund Busch Chor
+      Eindruck Einfluss Eingang Einsatz Eintrag Fall Flug Fluss Frosch Fuchs Fuß Fußball Gang Gast Gegensatz
+      Gegenstand General Geruch Geschmack Grund Gruß Hahn Hals Hintergrund Hof Hut Kampf Kanal Kauf Klang Knopf Koch
+      Kopf Korb Kuss Lauf Lebensraum Lohn Markt Palast Papst Pass Plan Platz Rat Raum Rock Rückgang Rückzug Saal Sack
+      Saft Satz Schlag Schluss Schrank Schuss Schwanz Sohn Spaziergang Spaß Sprung Stahl Stamm Strand Strom Stuhl
+      Sturm Supermarkt Tanz Ton Topf Traum Turm Umfang Umgang Umsatz Umstand Unfall Ursprung Verband Verkauf Verlauf
+      Vertrag Vorschlag Wahlkampf Widerstand Wolf Wunsch Zahn Zaun Zeitraum Zufall Zug Zugang Zusammenhang Zustand
+      Übergang
     forms: {plural: UMLAUT+e UMLAUT+en}
   plural-er:   # Haus, Häuser
     parent: plural-e
@@ -69,8 +70,8 @@ paradigms:
     parent: strong-noun
     endings: a i o y
     lemmas: >
-      Budget Café Chef Detail Fan Festival Hotel Interview Job Kaffee Klub Militär Niveau Park Restaurant Service
-      Smartphone Song Standard Star Team Tee Test Ticket Training Trend
+      Budget Café Chef Detail Fan Festival Hotel Interview Job Kaffee Klub Labor Lord Militär Niveau Park Regime
+      Restaurant Service Smartphone Song Standard Star Team Tee Test Ticket Training Trend
     forms: {level-plural: -s}
   plural-en:   # Staat, des Staates, Staaten
     parent: strong-noun
@@ -91,7 +92,7 @@ paradigms:
     endings: um
     lemmas: Datum
     strip: um
-    forms: {level-plural: -en}
+    forms: {singular: = LEMMA+s, level-plural: -en}
   latin-us:   # Organismus, Organismen
     parent: strong-noun
     endings: ismus
@@ -138,12 +139,17 @@ paradigms:
       Prozent: Prozent/Prozente Prozent/Prozenten
       Stück: Stück/Stücke Stück/Stücken
       Wort: Wörter/Worte Wörtern/Worten
+  unit-in-er:   # mit zwei Liter, or mit zwei Litern
+    parent: plural-unchanged
+    lemmas: Kilometer Liter Meter Zentimeter
+    forms: {plural: = =/~LEMMA}
   bus: {parent: plural-sse, lemmas: Bus, forms: {singular: = -ses}}
   weak-noun:   # Mensch, den Menschen
     parent: noun
     when: {Gender: Masc}
     endings: e ant ent ist
-    lemmas: Architekt Bauer Bär Fürst Graf Held Kandidat Mensch Philosoph Pilot Planet Prinz Soldat
+    lemmas: >
+      Architekt Bauer Bär Demokrat Fürst Graf Held Kandidat Mensch Philosoph Pilot Planet Prinz Rebell Soldat
     forms: {weak-singular: LEMMA EN, level-plural: EN}
   weak-noun-n: {parent: weak-noun, lemmas: Nachbar, stems: {EN: n}}
   herr: {parent: weak-noun, lemmas: Herr, forms: {weak-singular: = -n}}
@@ -180,7 +186,7 @@ paradigms:
   feminine-s:
     parent: feminine
     endings: a y
-    lemmas: Band E-Mail Mail Saison
+    lemmas: App Band E-Mail Mail Saison Show
     forms: {level-plural: -s}
   feminine-no-plural:
     parent: feminine

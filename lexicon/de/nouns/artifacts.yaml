@@ -75,6 +75,7 @@ words:
   Objekt: neuter sem=artifact
   Ofen: masculine sem=furniture
   Paket: neuter sem=artifact
+  Platte: feminine sem=artifact
   Produkt: neuter sem=artifact
   Pullover: masculine sem=clothing
   Puppe: feminine sem=artifact
@@ -87,6 +88,7 @@ words:
   Rock: masculine sem=clothing
   Sache: feminine sem=artifact
   Sack: masculine sem=artifact
+  Scheibe: feminine sem=artifact
   Schere: feminine sem=tool
   Schiff: neuter sem=vehicle
   Schild: neuter sem=artifact
@@ -95,6 +97,7 @@ words:
   Schreibtisch: masculine sem=furniture
   Schuh: masculine sem=clothing
   Schwert: neuter sem=tool
+  Segel: neuter sem=artifact
   Seil: neuter sem=artifact
   Sessel: masculine sem=furniture
   Smartphone: neuter sem=tool

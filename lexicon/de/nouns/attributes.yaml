@@ -1,5 +1,6 @@
 # German nouns for qualities and feelings. Model-written.
 words:
+  Ähnlichkeit: feminine mit-obj sem=attribute
   Ahnung: feminine noun-dass noun-question sem=feeling
   Alternative: feminine sem=attribute
   Anerkennung: feminine mass sem=feeling
@@ -19,6 +20,7 @@ words:
   Durst: masculine mass sem=feeling
   Ehre: feminine mass sem=attribute
   Eigenschaft: feminine sem=attribute
+  Eigentum: neuter mass sem=attribute
   Einfluss: masculine mass auf-obj sem=attribute
   Erfahrung: feminine mass sem=attribute
   Fähigkeit: feminine noun-zu-inf sem=attribute
@@ -45,6 +47,7 @@ words:
   Identität: feminine sem=attribute
   Interesse: neuter mass an-dat-obj sem=feeling
   Job: masculine sem=attribute
+  Karriere: feminine sem=attribute
   Kraft: feminine mass sem=attribute
   Leid: neuter mass sem=feeling
   Liebe: feminine mass sem=feeling
@@ -83,6 +86,7 @@ words:
   Verstand: masculine mass sem=attribute
   Vertrauen: neuter mass sem=feeling
   Vorteil: masculine sem=attribute
+  Wahrscheinlichkeit: feminine noun-dass sem=attribute
   Weise: feminine sem=attribute
   Wesen: neuter sem=attribute
   Wille: masculine noun-zu-inf sem=feeling

@@ -22,6 +22,7 @@ words:
   Generation: feminine sem=group
   Gericht: neuter sem=group
   Gesellschaft: feminine sem=group
+  Gewerkschaft: feminine sem=group
   Gruppe: feminine sem=group
   Heer: neuter sem=group
   Industrie: feminine sem=group
@@ -29,6 +30,7 @@ words:
   Jugend: feminine sem=group
   Klasse: feminine sem=group
   Klub: masculine sem=group
+  Kommando: neuter sem=group
   Kommission: feminine sem=group
   Kommune: feminine sem=group
   Kongress: masculine sem=group
@@ -39,6 +41,7 @@ words:
   Militär: neuter sem=group
   Minderheit: feminine sem=group
   Ministerium: neuter sem=group
+  Monarchie: feminine sem=group
   Nation: feminine sem=group
   Öffentlichkeit: feminine sem=group
   Opposition: feminine sem=group
@@ -53,6 +56,7 @@ words:
   Publikum: neuter sem=group
   Rat: masculine sem=group
   Regierung: feminine sem=group
+  Regime: neuter sem=group
   Republik: feminine sem=group
   Senat: masculine sem=group
   Sender: masculine sem=group

@@ -21,6 +21,7 @@ words:
   Besucher: masculine sem=human
   Bewohner: masculine sem=human
   Bischof: masculine title sem=human
+  Botschafter: masculine sem=human
   Brite: masculine sem=human
   Bruder: masculine sem=human
   Bürger: masculine sem=human
@@ -29,6 +30,7 @@ words:
   Chinese: masculine sem=human
   Christ: masculine sem=human
   Dame: feminine sem=human
+  Demokrat: masculine sem=human
   Deutsche: adjectival-noun sem=human
   Dichter: masculine sem=human
   Dieb: masculine sem=human
@@ -36,6 +38,7 @@ words:
   Doktor: masculine title sem=human
   Ehefrau: feminine sem=human
   Ehemann: masculine sem=human
+  Einwanderer: masculine sem=human
   Einwohner: masculine sem=human
   Eltern: plural-only sem=human
   Engel: masculine sem=human
@@ -83,6 +86,7 @@ words:
   Junge: masculine sem=human
   Kaiser: masculine title sem=human
   Kandidat: masculine sem=human
+  Kandidatin: feminine sem=human
   Kanzler: masculine title sem=human
   Kanzlerin: feminine title sem=human
   Kapitän: masculine sem=human
@@ -101,7 +105,9 @@ words:
   Leiter: masculine sem=human
   Leser: masculine sem=human
   Leute: plural-only sem=human
+  Lord: masculine title sem=human
   Mädchen: neuter sem=human
+  Makler: masculine sem=human
   Maler: masculine sem=human
   Manager: masculine sem=human
   Mann: masculine sem=human
@@ -117,6 +123,7 @@ words:
   Mutter: feminine sem=human
   Nachbar: masculine sem=human
   Nachbarin: feminine sem=human
+  Nachfolger: masculine sem=human
   Neffe: masculine sem=human
   Nichte: feminine sem=human
   Nutzer: masculine sem=human
@@ -127,6 +134,7 @@ words:
   Opfer: neuter sem=human
   Papst: masculine title sem=human
   Partner: masculine sem=human
+  Passagier: masculine sem=human
   Patient: masculine sem=human
   Person: feminine sem=human
   Pfarrer: masculine sem=human
@@ -140,9 +148,12 @@ words:
   Priester: masculine sem=human
   Prinz: masculine title sem=human
   Prinzessin: feminine title sem=human
+  Produzent: masculine sem=human
   Professor: masculine title sem=human
+  Rebell: masculine sem=human
   Regisseur: masculine sem=human
   Reisende: adjectival-noun sem=human
+  Republikaner: masculine sem=human
   Richter: masculine sem=human
   Römer: masculine sem=human
   Russe: masculine sem=human

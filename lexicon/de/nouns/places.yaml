@@ -30,6 +30,7 @@ words:
   Fläche: feminine sem=place
   Flughafen: masculine sem=building
   Fluss: masculine sem=place
+  Gang: masculine sem=place
   Garten: masculine sem=place
   Gebäude: neuter sem=building
   Gebiet: neuter sem=place
@@ -41,6 +42,7 @@ words:
   Grab: neuter sem=place
   Grenze: feminine sem=place
   Hafen: masculine sem=place
+  Halbinsel: feminine sem=place
   Halle: feminine sem=building
   Hauptstadt: feminine sem=place
   Haus: neuter sem=building
@@ -53,8 +55,10 @@ words:
   Hotel: neuter sem=building
   Hügel: masculine sem=place
   Hütte: feminine sem=building
+  Infrastruktur: feminine sem=place
   Insel: feminine sem=place
   Kanal: masculine sem=place
+  Kapelle: feminine sem=place
   Keller: masculine sem=place
   Kino: neuter sem=building
   Kirche: feminine sem=building
@@ -67,6 +71,7 @@ words:
   Kreis: masculine sem=place
   Küche: feminine sem=place
   Küste: feminine sem=place
+  Labor: neuter sem=place
   Laden: masculine sem=building
   Lager: neuter sem=place
   Land: neuter sem=place
@@ -87,6 +92,7 @@ words:
   Ozean: masculine sem=place
   Palast: masculine sem=building
   Park: masculine sem=place
+  Plattform: feminine sem=place
   Platz: masculine mass sem=place
   Position: feminine sem=place
   Provinz: feminine sem=place
@@ -98,6 +104,7 @@ words:
   Reich: neuter sem=place
   Restaurant: neuter sem=building
   Richtung: feminine sem=place
+  Ruine: feminine sem=place
   Saal: masculine sem=place
   Schloss: neuter sem=building
   Schule: feminine sem=building
@@ -109,6 +116,7 @@ words:
   Stadt: feminine sem=place
   Standort: masculine sem=place
   Station: feminine sem=building
+  Stätte: feminine sem=place
   Stelle: feminine sem=place
   Strand: masculine sem=place
   Straße: feminine sem=place
@@ -125,6 +133,7 @@ words:
   Ufer: neuter sem=place
   Umgebung: feminine sem=place
   Viertel: neuter sem=place
+  Wahlkreis: masculine sem=place
   Wald: masculine sem=place
   Weg: masculine sem=place
   Welt: feminine sem=place

@@ -9,6 +9,7 @@ words:
   anpassen: transitive separable an-obj dative sem=change
   ansiedeln: transitive separable sem=change
   ansteigen: unaccusative separable um-obj auf-obj sem=change
+  anwachsen: unaccusative separable sem=change
   aufhören: intransitive separable mit-obj zu-inf sem=change
   auflösen: transitive separable sem=change
   aufmachen: transitive separable sem=change
@@ -19,6 +20,7 @@ words:
   ausfallen: unaccusative separable sem=change
   auslösen: transitive separable sem=change
   ausschalten: transitive separable sem=change
+  aussterben: unaccusative separable sem=change
   beenden: transitive sem=change
   befreien: transitive von-obj aus-obj sem=change
   beginnen: transitive obj? mit-obj zu-inf sem=change
@@ -92,6 +94,7 @@ words:
     - transitive dative sem=change
     - unaccusative sem=change
   schneien: impersonal sem=weather
+  schrumpfen: unaccusative sem=change
   senken: transitive um-obj auf-obj sem=change
   stattfinden: intransitive separable sem=change
   steigern: transitive um-obj auf-obj sem=change
@@ -111,6 +114,7 @@ words:
     - transitive sem=change
     - unaccusative sem=change
   verdoppeln: transitive sem=change
+  verfallen: unaccusative sem=change
   vergehen: unaccusative sem=change
   vergrößern: transitive sem=change
   verknüpfen: transitive mit-obj sem=change

@@ -27,6 +27,7 @@ words:
   bemerken: transitive obj? dass-clause question sem=cognition subj=agent
   beobachten: transitive dass-clause question bare-inf-object sem=perception
   berechnen: transitive question sem=cognition subj=agent
+  bereuen: transitive dass-clause zu-inf sem=cognition subj=agent
   berücksichtigen: transitive dass-clause sem=cognition subj=agent
   beruhigen: transitive obj? clausal-subject sem=emotion
   beschließen: transitive dass-clause zu-inf sem=cognition subj=agent
@@ -117,6 +118,7 @@ words:
   übersehen: transitive sem=perception
   überwachen: transitive sem=perception
   überwältigen: transitive obj? clausal-subject sem=emotion
+  unterschätzen: transitive dass-clause zu-inf sem=cognition subj=agent
   unterscheiden: transitive obj? von-obj zwischen-obj sem=cognition subj=agent
   untersuchen: transitive question sem=cognition subj=agent
   vergessen: transitive obj? dass-clause question zu-inf sem=cognition subj=agent

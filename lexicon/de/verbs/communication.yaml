@@ -1,12 +1,14 @@
 # German verbs of saying. Model-written.
 words:
   ablehnen: transitive separable zu-inf sem=communication subj=agent|information
+  andeuten: transitive obj? separable dass-clause says sem=communication subj=agent|information
   angeben: transitive separable dass-clause says zu-inf sem=communication subj=agent|information
   anklagen: transitive separable genitive zu-inf-object sem=communication subj=agent|information
   ankündigen: transitive separable dass-clause says zu-inf sem=communication subj=agent|information
   anrufen: transitive obj? separable sem=communication subj=agent|information
   ansprechen: transitive separable sem=communication subj=agent|information
   antworten: intransitive dative auf-obj dass-clause says sem=communication subj=agent|information
+  argumentieren: transitive obj? dass-clause says sem=communication subj=agent|information
   auffordern: transitive separable zu-obj zu-inf-object sem=communication subj=agent|information
   ausdrücken: transitive separable sem=communication subj=agent|information
   äußern: transitive dass-clause says zu-inf sem=communication subj=agent|information
@@ -15,6 +17,7 @@ words:
   beantworten: transitive sem=communication subj=agent|information
   bedanken: reflexive bei-obj für-obj sem=communication subj=agent|information
   befehlen: transitive dative dass-clause zu-inf-dative sem=communication subj=agent|information
+  befürworten: transitive obj? dass-clause says sem=communication subj=agent|information
   begründen: transitive sem=communication subj=agent|information
   begrüßen: transitive sem=communication subj=agent|information
   behaupten: transitive dass-clause says zu-inf sem=communication subj=agent|information
@@ -61,6 +64,7 @@ words:
   hinzufügen: transitive separable dass-clause says zu-inf sem=communication subj=agent|information
   informieren: transitive obj? über-obj dass-clause sem=communication subj=agent|information
   klagen: intransitive über-obj gegen-obj dass-clause says sem=communication subj=agent|information
+  kommentieren: transitive obj? dass-clause says sem=communication subj=agent|information
   kritisieren: transitive sem=communication subj=agent|information
   kündigen: transitive obj? dative sem=communication subj=agent|information
   lehren: transitive obj? accusative-person sem=communication subj=agent|information

@@ -1,5 +1,6 @@
 # German verbs of moving and placing. Model-written.
 words:
+  abbiegen: unaccusative separable locative sem=motion
   abfahren: unaccusative separable locative sem=motion
   abholen: transitive separable sem=motion
   abreisen: unaccusative separable locative sem=motion
@@ -21,14 +22,18 @@ words:
   bewegen: transitive obj? locative um-obj sem=motion
   bringen: transitive dative locative zu-obj sem=motion
   drehen: transitive obj? locative um-obj sem=motion
+  dringen: unaccusative locative sem=motion
   durchqueren: transitive sem=motion
   eilen: unaccusative locative sem=motion
+  einreisen: unaccusative separable locative sem=motion
   einsteigen: unaccusative separable locative sem=motion
+  eintreffen: unaccusative separable locative sem=motion
   eintreten: unaccusative separable locative für-obj sem=motion
   einwandern: unaccusative separable locative sem=motion
   einziehen: unaccusative separable locative sem=motion
   entkommen: unaccusative dative sem=motion
   erreichen: transitive sem=motion
+  erstrecken: reflexive locative sem=motion
   fahren:
     - unaccusative locative mit-obj measure bare-inf sem=motion
     - transitive locative sem=motion
@@ -40,10 +45,12 @@ words:
   fließen: unaccusative locative sem=motion
   flüchten: unaccusative locative sem=motion
   folgen: unaccusative dative auf-obj aus-obj sem=motion
+  fortfahren: unaccusative separable locative sem=motion
   führen: transitive obj? locative zu-obj sem=motion
   gehen: unaccusative locative dative um-obj predicative bare-inf sem=motion
   gelangen: unaccusative locative sem=motion
   geraten: unaccusative locative sem=motion
+  gleiten: unaccusative locative sem=motion
   heben: transitive locative sem=motion
   hereinkommen: unaccusative separable locative sem=motion
   hinausgehen: unaccusative separable locative sem=motion
@@ -62,12 +69,14 @@ words:
   mitbringen: transitive separable dative locative sem=motion
   mitkommen: unaccusative separable locative sem=motion
   mitnehmen: transitive separable dative locative sem=motion
+  münden: unaccusative locative sem=motion
   nähern: reflexive dative sem=motion
   parken: transitive obj? sem=motion
   reisen: unaccusative locative measure sem=motion
   reiten: unaccusative locative measure sem=motion
   rennen: unaccusative locative measure sem=motion
   rollen: unaccusative locative sem=motion
+  rücken: unaccusative locative sem=motion
   rutschen: unaccusative locative sem=motion
   schieben: transitive locative sem=motion
   schwimmen: unaccusative locative measure sem=motion
@@ -96,6 +105,7 @@ words:
   verlassen:
     - transitive sem=motion
     - reflexive auf-obj! sem=motion
+  verlaufen: unaccusative locative sem=motion
   verschwinden: unaccusative locative sem=motion
   vorbeikommen: unaccusative separable locative sem=motion
   wandern: unaccusative locative measure sem=motion

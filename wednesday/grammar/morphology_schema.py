@@ -60,6 +60,7 @@ class Paradigm(_Section):
     stems: dict[str, str | dict[str, str]] = {}
     cells: dict[str, FeatureSets] = {}
     forms: dict[str, Words] = {}
+    apocope: dict[str, str] = {}
     parts: Words = []
     irregular: dict[str, Words] = {}
     prefixes: Words = []

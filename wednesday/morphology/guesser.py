@@ -15,6 +15,7 @@ from wednesday.text.characters import shape_of
 
 _LONGEST_ANALYSED = 60  # a longer string is no inflected word
 _SHORTEST_BASE = 2
+_SHORTEST_INFLECTED = 4
 _SHORTEST_MEMBER = 3  # of a compound
 _LETTER = 4.0  # how much likelier a lemma is for each letter of the form that it accounts for
 _LETTERS_COMPARED = 5
@@ -87,7 +88,7 @@ class Guess:
         """The readings that each possible lemma gives, the best at 1, with the weight of that lemma."""
         for lemma in self._stripper.lemmas(form):
             stem = Stem(lemma, self.category, self._features)
-            if len(lemma) < min(len(form), _SHORTEST_BASE + 1):
+            if lemma != form and min(len(lemma), len(form)) < _SHORTEST_INFLECTED:
                 continue
             if self._paradigms.isdisjoint(self._stems.paradigms.of(stem)):
                 continue

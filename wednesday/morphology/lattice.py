@@ -8,7 +8,7 @@ from typing import Any
 from wednesday.morphology.features import read_cell, satisfies
 from wednesday.morphology.lookup import CACHED_FORMS
 from wednesday.morphology.readings import Readings
-from wednesday.morphology.words import Inflection, Piece, Split
+from wednesday.morphology.words import Inflection, Piece, Split, ranked, scaled
 from wednesday.text.characters import normalised
 
 # The weights of a token's splits, against 1 for an enclitic on a listed host of the likeliest kind.
@@ -85,9 +85,7 @@ class Lattice:
         if listed or not certain or (named and "'" not in form):
             weight = _LISTED_WHOLE if listed else _NAME_WHOLE if named else _GUESSED_WHOLE
             splits.append(Split((Piece(written, self._readings.all(form, initial)),), weight))
-        total = sum(split.likelihood for split in splits)
-        splits.sort(key=lambda split: -split.likelihood)
-        return tuple(Split(split.words, split.likelihood / total) for split in splits)
+        return _shares(splits)
 
     def _encliticised(self, form: str, initial: bool, guess: bool) -> Iterator[Split]:
         for at in range(max(1, len(form) - self._longest_enclitic), len(form)):
@@ -108,6 +106,8 @@ class Lattice:
                 else:
                     continue
                 if admitted := host.admitted(inflections):
+                    if not marked:  # the enclitic has settled what made these readings rare
+                        admitted = tuple(scaled(admitted, 1 / (admitted[0].likelihood or 1)))
                     words = (Piece(word, admitted), *self._pieces(self._enclitics[enclitic], form[at:]))
                     yield Split(words, host.likelihood * (_GUESSED_HOST if guess else 1))
 
@@ -124,3 +124,16 @@ class Lattice:
                 word = word.capitalize()
             pieces.append(Piece(word, inflections))
         return tuple(pieces)
+
+
+def _shares(splits: Iterable[Split]) -> tuple[Split, ...]:
+    """Likeliest first and adding up to one. Splits into the same words become one, so that no analysis comes twice."""
+    merged: dict[tuple[str, ...], Split] = {}
+    for split in sorted(splits, key=lambda each: -each.likelihood):
+        forms = tuple(word.form for word in split.words)
+        if best := merged.get(forms):
+            host = [*best.words[0].inflections, *scaled(split.words[0].inflections, split.likelihood / best.likelihood)]
+            split = Split((Piece(forms[0], ranked(host)), *best.words[1:]), best.likelihood)
+        merged[forms] = split
+    total = sum(split.likelihood for split in merged.values())
+    return tuple(Split(split.words, split.likelihood / total) for split in merged.values())

@@ -55,11 +55,17 @@ class Paradigm:
     @cached_property
     def slots(self) -> list[tuple[Template, Cell]]:
         """Every template with the cell that it fills."""
-        return [
+        slots = [
             slot
             for row, templates in self._data["forms"].items()
             for written, cell in zip(templates, self._data["cells"].get(row, ()), strict=False)
             for slot in _slots(written, cell)
+        ]
+        return slots + [
+            (Template(prefix, stem, suffix.removesuffix(full) + short), Cell(cell.features, cell.likelihood * RARE))
+            for full, short in self._data.get("apocope", {}).items()
+            for (prefix, stem, suffix), cell in slots
+            if suffix.endswith(full)
         ]
 
     def serves(self, category: str, features: Mapping[str, str]) -> bool:

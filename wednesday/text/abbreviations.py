@@ -28,6 +28,10 @@ class Abbreviations:
         self._common = frozenset(orthography.get("common", ()))
         self._ordinals: bool = orthography.get("ordinal_period", False)
 
+    def lists(self, word: str) -> bool:
+        """Whether the word is a listed abbreviation, in any case."""
+        return not self._inner.isdisjoint({word, word.lower()})
+
     def period(self, word: str, following: str) -> Period:
         """Judge a word that ends in a period, given the next character that is no space (if any)."""
         word = normalised(word)

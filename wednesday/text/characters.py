@@ -13,7 +13,7 @@ BLANK = rf"\s\x00-\x1f\x7f-\x9f{INVISIBLE}"
 ADDRESS = (
     r"(?:(?:https?|ftp)://|www\.|mailto:)[^\s<>\"“”«»]{0,2000}[^\s<>\"“”«».,;:!?'’)\]]"
     r"|\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,6}"
-    r"|(?:[\w-]{1,63}\.){1,4}(?:com|org|net|edu|gov|info|eu|it|de|uk|ch|io)\b(?:/[\w/.%?=&#-]{0,2000}[\w/])?"
+    r"|(?:[\w-]{1,63}\.){1,4}(?:com|org|net|edu|gov|info|eu|it|de|uk|ch|io|pdf|docx?|xlsx?|html?|txt|jpg|png)\b(?:/[\w/.%?=&#-]{0,2000}[\w/])?"
     rf"|(?<!\w)[#@](?=\d{{0,20}}[^\W\d])[\w{COMBINING}]+"
 )
 EMOTICON = r"[:;=]-?[()DP]+(?!\w)|<3(?!\w)"

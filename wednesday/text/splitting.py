@@ -21,7 +21,7 @@ _DASH = re.compile(r"\s*[-–—]\s")
 _LONGEST_ABBREVIATION = 30
 _HEADING = 0.6  # a line this much shorter than the next was not wrapped
 _WRAPPED = 30  # nor is any line that could take the next word and stay under this width
-_PAIRS = ("()", "[]")
+_PAIRS = (("(", ")"), ("[", "]"))
 _LONGEST_ASIDE = 200
 
 

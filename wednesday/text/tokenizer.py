@@ -65,6 +65,9 @@ class Tokenizer:
         if text[end : end + 1] != ".":
             return 0
         dotted = _DOTTED.match(text, start)
+        ending = dotted and _NEXT_WORD.match(text, dotted.end())
+        if ending and self._abbreviations.lists(text[start : ending.end()]):
+            return ending.end()  # its period stands for letters in the middle
         stop = max(dotted.end() if dotted else 0, end + 1)
         while stop > end:
             following = _following(text, stop)

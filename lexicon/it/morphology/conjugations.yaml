@@ -70,6 +70,7 @@ paradigms:
       past-participle: PART+o PART+a PART+i PART+e
       future: FUT+ò FUT+ai FUT+à FUT+emo FUT+ete FUT+anno
       conditional: FUT+ei FUT+esti FUT+ebbe FUT+emmo FUT+este FUT+ebbero
+    apocope: {ano: an, ino: in, ono: on, ero: er, anno: an}  # parlan, disser
     parts: PART FUT
 
   are:
@@ -162,5 +163,5 @@ paradigms:
   ire-iente:
     parent: ire
     endings: bbedire bbidire
-    lemmas: esordire nutrire partorire patire ambire
-    forms: {present-participle: -iente -ienti}
+    lemmas: esordire nutrire partorire
+    forms: {present-participle: -iente/= -ienti/=}

@@ -11,12 +11,12 @@ guesses:
     line: unknown-noun
     category: n
     features: Gender=Masc
-    paradigms: masculine masculine-soft masculine-hard masculine-e invariable-noun
+    paradigms: masculine masculine-soft masculine-hard masculine-e invariable-noun invariable-loan
   feminine-noun:
     line: unknown-noun
     category: n
     features: Gender=Fem
-    paradigms: feminine feminine-kept-i feminine-i feminine-invariable invariable-noun
+    paradigms: feminine feminine-kept-i feminine-i feminine-invariable invariable-noun invariable-loan
   common-gender-noun:
     line: unknown-noun
     category: n
@@ -27,6 +27,9 @@ guesses:
     line: adjective
     category: adj
     paradigms: adjective-o adjective-soft adjective-e adjective-a adjective-tore invariable-adjective
+  compound-noun: {line: unknown-noun, category: n, pattern: .+-.+, compound: true, likelihood: 0.2}
+  compound-adjective: {line: adjective, category: adj, pattern: .+-.+, compound: true}
+  abbreviation: {line: unknown-noun, category: n, pattern: '.+\.', likelihood: 10}
   adverb: {line: adverb, category: adv, pattern: ".{2,}[aelr]mente", likelihood: 30}
   name: {line: name, category: name, shape: capitalised, always: true}
   address: {line: name, category: name, shape: address}

@@ -2,15 +2,16 @@
 paradigms:
   essere:
     parent: verb
-    lemmas: essere riessere
+    lemmas: essere
     strip: essere
+    apocope: {ano: an, ono: on, sero: ser, bero: ber, anno: an}
     stems: {SHORT: esser, PART: stat, FUT: sar}
     forms:
       gerund: -essendo
-      present: -sono/~-son -sei -è -siamo/~-siam -siete -sono/~-son
-      imperfect: -ero -eri -era -eravamo -eravate -erano/~-eran
-      past: -fui -fosti -fu -fummo -foste -furono/~-furon
-      subjunctive: -sia -siamo -siate -siano/~-sian
+      present: -sono -sei -è -siamo/~-siam -siete -sono
+      imperfect: -ero -eri -era -eravamo -eravate -erano
+      past: -fui -fosti -fu -fummo -foste -furono
+      subjunctive: -sia -siamo -siate -siano
       imperfect-subjunctive: -fossi -fosse -fossimo -foste -fossero
       imperative: -sii -siamo -siate
   avere:
@@ -18,7 +19,7 @@ paradigms:
     parts: PERF WE FUT
     irregular: {avere: ebb abb avr}
     forms:
-      present: ho hai ha =/~WE+iam = hanno/~han
+      present: ho hai ha =/~WE+iam = hanno
       subjunctive: WE+ia = = WE+iano
       imperative: WE+i = WE+iate
   riavere:
@@ -32,13 +33,13 @@ paradigms:
     irregular: {-sapere: sap sepp sapp sapr saput saper}
     forms:
       present-participle: ROOT+iente ROOT+ienti
-      present: -so -sai -sa WE+iamo = -sanno/~-san
+      present: -so -sai -sa WE+iamo = -sanno
   potere:
     parent: ere
     lemmas: potere
     stems: {ONE: {t$: ss}, WE: {t$: ss}, FUT: r}
     forms:
-      present: = puoi può = = =/~ONE+on
+      present: = puoi può = = =
       imperative: _ _ _
   dovere:
     parent: ere
@@ -72,7 +73,7 @@ paradigms:
     forms:
       gerund: -andando
       present-participle: -andante -andanti
-      present: -vado/~-vo -vai -va -andiamo -andate -vanno/~-van
+      present: -vado/~-vo -vai -va -andiamo -andate -vanno
       imperfect: -andavo -andavi -andava -andavamo -andavate -andavano
       past: -andai -andasti -andò -andammo -andaste -andarono
       subjunctive: -vada -andiamo -andiate -vadano
@@ -83,7 +84,7 @@ paradigms:
     lemmas: stare
     stems: {FUT: ar}
     forms:
-      present: -o -ai -a = = -anno/~-an
+      present: -o -ai -a = = -anno
       past: -etti -esti -ette -emmo -este -ettero
       subjunctive: -ia = = -iano
       imperfect-subjunctive: -essi -esse -essimo -este -essero
@@ -109,7 +110,7 @@ paradigms:
     parts: ROOT ONE WE PERF PART FUT SHORT
     irregular: {fare: fac facci facc fec fatt far far}
     forms:
-      present: =/~-fo -fai -fa = -fate -fanno/~-fan
+      present: =/~-fo -fai -fa = -fate -fanno
       imperative: -fa'/-fai/~-fa = -fate
   rifare:
     parent: fare
@@ -117,7 +118,8 @@ paradigms:
       -efare: efac efacci efacc efec efatt efar efar
       -traffare: traffac traffacci traffacc traffec traffatt traffar traffar
       -praffare: praffac praffacci praffacc praffec praffatt praffar praffar
-      -lfare: lfac lfacci lfacc lfec lfatt lfar lfar
+      malfare: malfac malfacci malfacc malfec malfatt malfar malfar
+      confare: confac confacci confacc confec confatt confar confar
       rifare: rifac rifacci rifacc rifec rifatt rifar rifar
       strafare: strafac strafacci strafacc strafec strafatt strafar strafar
     forms: {present: ONE+o/~-fò = -fà/-fa = = -fanno}

@@ -17,14 +17,16 @@ paradigms:
   masculine-soft:  # medici, psicologi
     parent: masculine
     endings: ico iaco ologo fago
-    lemmas: greco porco sindaco vicesindaco monaco farmaco psicofarmaco stomaco intonaco asparago chirurgo equivoco manico
+    lemmas: >
+      greco porco sindaco vicesindaco monaco parroco farmaco psicofarmaco stomaco intonaco asparago chirurgo equivoco
+      manico
     forms: {number: LEMMA -i}
   masculine-hard:
     parent: masculine
     endings: carico
     lemmas: >
       fico plico valico strascico pizzico spizzico rammarico lastrico antico vico bilico ombelico lombrico solletico
-      monologo prologo apologo omologo sarcofago stomaco intonaco chirurgo manico
+      ubriaco monologo prologo apologo omologo sarcofago stomaco intonaco chirurgo manico
   masculine-e:
     parent: masculine
     endings: ce ge
@@ -35,14 +37,14 @@ paradigms:
     lemmas: >
       zio prozio addio pendio oblio mormorio brusio fruscio ronzio cigolio calpestio leggio logorio luccichio rio
       scricchiolio scintillio sciacquio tintinnio tramestio formicolio gorgoglio cinguettio borbottio dondolio
-      ticchettio vocio pio desio balbettio brontolio scalpiccio crepitio sfavillio tremolio sventolio lavorio
+      ticchettio vocio pio desio trio balbettio brontolio scalpiccio crepitio sfavillio tremolio sventolio lavorio
     forms: {number: LEMMA -i}
   masculine-apocope:  # signor, dottor
     parent: masculine
     lemmas: >
       signore monsignore dottore professore ingegnere cavaliere commendatore ragioniere senatore direttore amore cuore
       fiore onore favore valore colore calore dolore odore furore rigore umore male bene mare sole cane pane
-      fine cardinale generale piano suono filo
+      fine timore cielo stile quartiere figliolo cardinale generale piano suono filo
     forms: {number: =/~BASE =}
   masculine-irregular:
     parent: masculine
@@ -50,6 +52,9 @@ paradigms:
     forms: {number: LEMMA PLURAL}
     irregular:
       -uomo: uomini
+      duomo: duomi
+      caposcuola: capiscuola
+      capoufficio: capiufficio
       dio: dei/dèi
       semidio: semidei
       bue: buoi
@@ -65,7 +70,7 @@ paradigms:
       capofila: capifila/capofila
       capolista: capilista/capolista
       caposquadra: capisquadra
-      pomodoro: pomodori
+      pigiama: pigiami/pigiama
       bassofondo: bassifondi
       altopiano: altipiani/altopiani
       altoforno: altiforni
@@ -106,9 +111,19 @@ paradigms:
   feminine-i:
     parent: feminine
     endings: e
-    lemmas: mano ala arma moglie superficie effigie eco
+    lemmas: ala arma moglie superficie effigie eco
     stems: {HARD: {i$: "", ec$: ech}}
     forms: {number: LEMMA HARD+i}
+  feminine-apocope:
+    parent: feminine-i
+    lemmas: valle ragione mano fine
+    forms: {number: =/~SHORT =}
+    stems: {SHORT: {ll$: l}}
+  feminine-irregular:
+    parent: feminine
+    parts: PLURAL
+    forms: {number: LEMMA PLURAL}
+    irregular: {cassaforte: casseforti, roccaforte: roccaforti/roccheforti, mezzaluna: mezzelune, terracotta: terrecotte}
   feminine-invariable:  # serie, specie
     parent: feminine
     endings: ie
@@ -167,20 +182,26 @@ paradigms:
     categories: n
     endings: "-"
     lemmas: >
-      euro cinema video audio radio stereo vaglia gorilla panda koala cobra boa lama puma sosia boia paria delta
-      karma mantra sigma nulla dopoguerra retroterra entroterra retroscena scioglilingua
-      cavalcavia portavoce portacenere posacenere portabandiera salvagente lavastoviglie capolinea dopocena doposcuola
-      dormiveglia fuoristrada viavai aldilà benestare fuoriclasse senzatetto guardaroba voltafaccia parabrezza
-      pigiama yoga samba ultra placebo macho kimono casinò mascara safari
-      online offline file software hardware mouse game single live style site byte gigabyte
-      megabyte kamikaze karaoke chance performance routine élite elite boutique brioche equipe
-      équipe limousine pole release suite governance finance
-      garage reportage collage stage vintage bricolage entourage image message package college smartphone
-      iphone magazine deadline pipeline welfare premiere golpe blonde cache defaillance
-      impasse mousse roulotte roulette moquette toilette vedette kermesse gaffe silhouette nuance tranche enclave
-      vice re
+      euro cinema video audio radio stereo vaglia gorilla panda cobra puma sosia boia paria delta mantra sigma nulla
+      dopoguerra retroterra entroterra retroscena scioglilingua cavalcavia portavoce portacenere posacenere
+      portabandiera lavastoviglie capolinea dopocena doposcuola dormiveglia fuoristrada benestare fuoriclasse
+      senzatetto guardaroba voltafaccia parabrezza samba ultra placebo macho mascara cacao centrodestra
+      centrosinistra colera commando contagocce crocevia dna ego fondoschiena frigo gazebo lungomare meglio messia
+      paracadute porno prestanome rompighiaccio spazzaneve vice re online offline file game single live chance
+      performance élite elite brioche equipe équipe limousine release suite governance finance garage reportage
+      collage stage vintage bricolage college magazine deadline pipeline premiere golpe cache impasse moquette
+      toilette vedette kermesse gaffe nuance tranche enclave barbecue champagne charme database detective madame
+      ratio
     cells: {number: _}
     forms: {number: LEMMA}
+  invariable-masculine:  # i lama, but le lame
+    parent: invariable-noun
+    when: {Gender: Masc}
+    lemmas: boa lama mitra viola rosa lilla
+  invariable-loan:  # told by its spelling
+    parent: invariable-noun
+    endings: o a e ce ge
+    pattern: ^(?!.*(ist[ao]|ismo|iano|zione|tore)$).*([jkwy]|sh|ph|th|oo$|ee$|ou)
   plural-noun:
     categories: n
     lemmas: >

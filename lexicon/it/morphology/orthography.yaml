@@ -12,8 +12,6 @@ orthography:
     min. max. tot. pres. dir. amm. doc. gg. genn. febbr. sett. ott. nov. dic. p.es. c.d. n.b. p.s.
   final_abbreviations: ecc. etc. a.C. d.C. s.p.a. s.r.l. cit. ibid. segg. sgg. inc. ltd.
   elided: o a e i
-  split_hyphens: true
-  hyphen_prefixes: e ex vice anti post pre pro neo super ultra mini maxi auto co ri semi filo
   accents:
     a': à
     e': è é
@@ -39,6 +37,42 @@ orthography:
     ad: a
     ed: e
     od: o
+    sig.: signore
+    sigg.: signori
+    sig.ra: signora
+    sig.na: signorina
+    dott.: dottore
+    dr.: dottore
+    dott.ssa: dottoressa
+    prof.: professore
+    prof.ssa: professoressa
+    ing.: ingegnere
+    avv.: avvocato
+    arch.: architetto
+    on.: onorevole
+    sen.: senatore
+    mons.: monsignore
+    gen.: generale
+    art.: articolo
+    artt.: articoli
+    n.: numero
+    nn.: numeri
+    nr.: numero
+    pag.: pagina
+    pagg.: pagine
+    pp.: pagine
+    par.: paragrafo
+    vol.: volume
+    fig.: figura
+    tab.: tabella
+    cap.: capitolo
+    sez.: sezione
+    sec.: secolo
+    tel.: telefono
+    es.: esempio
+    ecc.: eccetera
+    etc.: eccetera
+    ca.: circa
 
   # A category after a slash keeps the article from being read as a pronoun, and the other way round.
   fused:
@@ -79,12 +113,12 @@ orthography:
     sulle: su le/det
     col: con il/det
     coi: con i/det
-    glielo: glie/clitic lo/clitic
-    gliela: glie/clitic la/clitic
-    glieli: glie/clitic li/clitic
-    gliele: glie/clitic le/clitic
-    gliene: glie/clitic ne/clitic
-    gliel': glie/clitic l'/clitic
+    glielo: gli/clitic lo/clitic
+    gliela: gli/clitic la/clitic
+    glieli: gli/clitic li/clitic
+    gliele: gli/clitic le/clitic
+    gliene: gli/clitic ne/clitic
+    gliel': gli/clitic l'/clitic
   enclitics:
     mi: mi/clitic
     ti: ti/clitic
@@ -122,11 +156,11 @@ orthography:
     veli: ve/clitic li/clitic
     vele: ve/clitic le/clitic
     vene: ve/clitic ne/clitic
-    glielo: glie/clitic lo/clitic
-    gliela: glie/clitic la/clitic
-    glieli: glie/clitic li/clitic
-    gliele: glie/clitic le/clitic
-    gliene: glie/clitic ne/clitic
+    glielo: gli/clitic lo/clitic
+    gliela: gli/clitic la/clitic
+    glieli: gli/clitic li/clitic
+    gliele: gli/clitic le/clitic
+    gliene: gli/clitic ne/clitic
     mici: mi/clitic ci/clitic
     tici: ti/clitic ci/clitic
     vici: vi/clitic ci/clitic
@@ -140,17 +174,18 @@ orthography:
   hosts:
     infinitive: {categories: v aux, features: VerbForm=Inf, pattern: r$}
     gerund: {categories: v aux, features: VerbForm=Ger}
-    imperative: {categories: v aux, features: Mood=Imp, pattern: "...$(?<!ai)(?<!')", likelihood: 0.6}
+    imperative: {categories: v aux, features: Mood=Imp, pattern: "..[aeio]$", likelihood: 0.6}
     short-imperative:  # dammi, but dagli
       categories: v aux
       features: Mood=Imp
       pattern: ^(ri)?(da|di|fa|sta|va)$
       doubles: mtcvln
       restores: "'"
-    participle: {categories: v aux, features: VerbForm=Part Tense=Past, likelihood: 0.1}
+    participle: {categories: v aux, features: VerbForm=Part Tense=Past, likelihood: 0.02}
+    reflexive-participle: {categories: v aux, features: VerbForm=Part Tense=Past, enclitics: si, likelihood: 0.2}
     impersonal:  # vendesi, trattasi
       categories: v
       features: Mood=Ind Tense=Pres Person=3
       enclitics: si
       likelihood: 0.1
-    ecco: {pattern: ^(ri)?ecco$}
+    ecco: {pattern: "^(ri)?ecco$"}

@@ -1,0 +1,127 @@
+# Clauses as arguments. Most are further alternatives of `obj`; a link says who controls an infinitive's subject.
+classes:
+  takes-clause:
+    functions: {obj: theme}
+  che-clause:
+    is: takes-clause
+    example: Maria dice che piove.
+    impulses:
+      obj:
+        alternatives:
+          che: {cat: sub, mark: che, relation: ccomp, before: 0.03, features: VerbForm=Fin Adposition=Marker}
+          no-che: {cat: s, relation: ccomp, before: 0, features: VerbForm=Fin Mood=Sub|Cnd, likelihood: 0.2}
+          come: {cat: sub, mark: come, relation: ccomp, before: 0, features: VerbForm=Fin, likelihood: 0.3}
+  question:
+    is: takes-clause
+    example: Maria chiede chi viene.
+    impulses:
+      obj:
+        alternatives:
+          question: {cat: question, relation: ccomp, before: 0.03}
+          whether: {cat: sub, mark: se, relation: ccomp, before: 0.03, features: Adposition=Marker}
+  says:
+    is: takes-clause
+    example: "Maria dice: piove."
+    impulses:
+      obj:
+        must: 0.9                     # the words that were said may be all around it
+        alternatives:
+          after: {cat: s question, relation: ccomp parataxis, before: 0, features: VerbForm=Fin Lead=Colon}
+          quoted: {cat: s question, relation: ccomp parataxis, features: VerbForm=Fin Quoted=Yes Lead!=Colon}
+          before: {cat: s, relation: ccomp parataxis, before: 1, features: VerbForm=Fin Quoted=No Trail!=No}
+
+  di-inf:
+    is: takes-clause
+    example: Maria promette di partire.
+    impulses:
+      obj:
+        alternatives:
+          di-inf: {cat: sub, mark: di, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = subj}
+  bare-inf:
+    is: takes-clause
+    example: Maria preferisce partire.
+    impulses:
+      obj:
+        alternatives:
+          inf: {cat: s, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = subj}
+  a-inf:
+    is: takes-clause
+    example: Lo vado a prendere.
+    impulses:
+      obj:
+        alternatives:
+          a-inf: {cat: sub, mark: a, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = subj}
+          restructured:
+            cat: sub
+            mark: a
+            relation: xcomp
+            before: 0
+            gap: yes
+            test: Pending=Climbing
+            gives: Pending=No
+            links: [it/subj = subj, gap = climbed]
+      climbed: {cat: clitic, relation: obj, before: 1, features: Case=Acc Weak=Personal, gives: Pending=Climbing}
+  per-inf:
+    is: takes-clause
+    example: Maria sta per partire.
+    impulses:
+      obj:
+        alternatives:
+          per-inf: {cat: sub, mark: per da, relation: xcomp, before: 0, features: VerbForm=Inf Subject=No, links: it/subj = subj}
+  di-inf-dative:
+    is: takes-clause dative
+    example: Maria ordina a Gianni di partire.
+    impulses:
+      obj:
+        alternatives:
+          di-inf-dative:
+            {cat: sub, mark: di, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = dative}
+  a-inf-dative:
+    is: takes-clause dative
+    example: Maria insegna a Gianni a nuotare.
+    impulses:
+      obj:
+        alternatives:
+          a-inf-dative:
+            {cat: sub, mark: a, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = dative}
+
+  object-control:
+    functions: {xcomp: action}
+    impulses:
+      xcomp: {before: 0.02, features: VerbForm=Inf Subject=No, links: it/subj = obj, alternatives: {}}
+  a-inf-object:
+    is: object-control
+    example: Maria costringe Gianni a partire.
+    impulses: {xcomp: {alternatives: {a: {cat: sub, mark: a}}}}
+  di-inf-object:
+    is: object-control
+    example: Maria prega Gianni di partire.
+    impulses: {xcomp: {alternatives: {di: {cat: sub, mark: di}}}}
+  bare-inf-object:
+    is: object-control
+    example: Maria vede Gianni partire.
+    impulses:
+      xcomp:
+        alternatives:
+          bare: {cat: s}
+          causee-inside: {cat: s, features: Subject=Causee, satisfies: obj, links: []}
+
+  causative:
+    is: object-control obj dative
+    example: Il maestro fa leggere il libro ai bambini.
+    impulses:
+      xcomp:
+        alternatives:
+          causee-is-object: {cat: s, features: Object=No}
+          causee-inside: {cat: s, features: Subject=Causee, satisfies: obj, links: []}
+          causee-is-dative: {cat: s, features: Object=Yes, satisfies: obj, links: it/subj = dative}
+          object-climbs: {cat: s, gap: yes, links: [gap = obj, it/subj = dative]}
+
+  clausal-subject:
+    example: Mi piace nuotare.
+    impulses:
+      subj:
+        alternatives:
+          che: {cat: sub, mark: che di, relation: csubj, before: 0.1, test: Person=3 Number=Sing, features: Adposition=Marker}
+          inf: {cat: s, relation: csubj, before: 0.3, test: Person=3 Number=Sing, features: VerbForm=Inf Subject=No}
+          question: {cat: question, relation: csubj, before: 0.1, test: Person=3 Number=Sing}

@@ -1,0 +1,98 @@
+# Italian adjectives and adverbs, and what prepositional phrases and marked clauses may do beyond the core.
+classes:
+  adjective:
+    cat: adj
+    upos: ADJ
+    example: Ho una casa nuova.
+    features: Phrase=Adjectival
+    functions: {subj: theme}
+    modifies:
+      amod: {cat: np, before: 0.2, agree: Gender Number, links: theme = it}
+      depictive:
+        cat: s
+        relation: advcl xcomp advmod
+        links: [theme = it/subj, it/circumstance = self]
+        alternatives:
+          set-off: {test: Lead!=No, likelihood: 0.2}
+          fronted: {before: 1, test: Trail=Comma, likelihood: 0.2}
+          close: {before: 0, test: Lead=No, agree: Gender Number, likelihood: 0.05}
+  prenominal: {modifies: {amod: {before: 0.7}}}
+  ordinal: prenominal NumType=Ord
+  ordinal-number: adjective ordinal
+  takes-content:
+    functions: {content: content}
+    impulses: {content: {before: 0, relation: advcl xcomp ccomp, alternatives: {}}}
+  adjective-che:
+    is: takes-content
+    example: Maria è sicura che piove.
+    impulses: {content: {alternatives: {che: {cat: sub, mark: che, relation: ccomp, features: VerbForm=Fin}}}}
+  adjective-di-inf:
+    is: takes-content
+    example: Maria è capace di nuotare.
+    impulses: {content: {alternatives: {di: {cat: sub, mark: di, features: VerbForm=Inf, links: it/subj = subj}}}}
+  adjective-a-inf:
+    is: takes-content
+    example: Maria è pronta a partire.
+    impulses: {content: {alternatives: {a: {cat: sub, mark: a, features: VerbForm=Inf, links: it/subj = subj}}}}
+
+  adverb:
+    cat: adv
+    upos: ADV
+    example: Maria parte subito.
+    features: Phrase=Adverbial
+    functions: {subj: theme}
+    modifies:
+      advmod:
+        links: theme = it
+        alternatives:
+          clause: {cat: s}
+          adjective: {cat: ap, before: 0.9, likelihood: 0.2}
+          adverb: {cat: advp nump, before: 1, likelihood: 0.1}
+          phrase: {cat: np pp sub, before: 0.7, likelihood: 0.1}
+  degree:
+    features: Grade=Yes
+    modifies: {advmod: {alternatives: {adjective: {likelihood: 1}, adverb: {likelihood: 1}}}}
+  correlative:
+    is: degree
+    modifies: {advmod: {gives: Correlative=Yes}}
+  focusing:
+    modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1}}}}
+  place-adverb: Place=Yes
+  time-adverb: adverb
+  negation:
+    is: adverb degree focusing
+    cat: neg
+    features: Grade=No Polarity=Neg
+    modifies:
+      advmod:
+        before: 1
+        alternatives:
+          adjective: {likelihood: 0.3}
+          phrase: {likelihood: 0.1}
+          prohibition: {cat: s, features: VerbForm=Inf Subject=No, gives: VerbForm=Fin Mood=Imp, likelihood: 0.05}
+
+  subordinate:
+    modifies:
+      acl:
+        alternatives:
+          adverbial: {}
+          infinitive: {mark: di a, test: Adposition=Marker VerbForm=Inf, relation: acl, links: it/content = self}
+          purpose: {mark: da, gap: yes, likelihood: 1, relation: acl, links: [gap = it, mark/figure = it]}
+          content: {mark: che, test: Adposition=Marker VerbForm=Fin, relation: acl ccomp, relaxes: valency}
+      advcl:
+        alternatives:
+          consequence: {mark: che, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
+          tough: {cat: ap s, mark: da a, gap: yes, links: [gap = it/subj, mark/figure = it]}
+
+  # A phrase under a copula.
+  predicate:
+    is: predication clausal-subject
+    features: VerbForm=None Person=1|2|3 Aux=Essere Lead=No Trail=No Subject=No Object=No Voice=Act Joint=None
+  adjectival-predicate: predicate
+  nominal-predicate:
+    is: predicate
+    features: Gender=Masc|Fem Number=Sing|Plur Case=Nom|Acc|Dat
+    links: subj = theme
+  prepositional-predicate:
+    is: nominal-predicate
+    links: subj = case/figure

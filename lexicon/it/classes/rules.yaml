@@ -1,0 +1,85 @@
+# Lexical rules. Those of one step apply side by side to what the steps before have made.
+rules:
+  passive:
+    for: transitive
+    test: VerbForm=Part Tense=Past
+    takes: {subj: obj, agent: subj}
+    becomes: passive
+  reflexive:
+    for: transitive
+    becomes: reflexive
+    likelihood: 0.8
+  # si vendono libri, il vetro si rompe
+  middle:
+    for: transitive
+    test: Person=3
+    takes: {subj: obj}
+    becomes: middle
+    likelihood: 0.7
+  # si lava le mani, si mangia bene: the frame stays as it is
+  plain-si:
+    for: verb
+    unless: pronominal impersonal
+    becomes: with-plain-si
+    likelihood: 0.5
+
+  participle-with-avere:
+    step: 2
+    for: verb aux-with-avere
+    test: VerbForm=Part Tense=Past Aux=Avere Voice=Act
+    moves: {Gender: ObjGender, Number: ObjNumber}
+    becomes: agrees-with-object
+    replaces: yes
+  participle-with-essere:
+    step: 2
+    for: verb
+    test: VerbForm=Part Tense=Past Aux=Essere Voice=Act
+    becomes: Aux=Essere
+    replaces: yes
+
+  # Only a preceding clitic licenses an ending other than -o.
+  feminine-participle: {step: 3, for: agrees-with-object, test: ObjGender=Fem, becomes: Pending=Agreement, replaces: yes}
+  plural-participle:
+    {step: 3, for: agrees-with-object, test: ObjGender=Masc ObjNumber=Plur, becomes: Pending=Agreement, replaces: yes}
+
+  nonfinite-host: {step: 4, for: verb, test: VerbForm!=Fin, becomes: Host=Yes, replaces: yes}
+  imperative-host: {step: 4, for: verb, test: VerbForm=Fin Mood=Imp, becomes: Host=Yes, replaces: yes}
+
+  bare-plural: {for: noun, test: Number=Plur Det=Needed, becomes: Number=Plur Det=Optional, replaces: yes}
+
+classes:
+  agrees-with-object:
+    features: Aux=Avere
+
+  without-object:
+    impulses: {obj: none, dislocated: none, climbed: none}
+  passive:
+    is: without-object
+    features: Voice=Pass Aux=Essere
+    impulses:
+      subj:
+        relation: nsubj:pass
+        alternatives:
+          causee: none
+          clause: {cat: sub, mark: che di, relation: csubj:pass, before: 0.05, test: Person=3 Number=Sing, likelihood: 0.3}
+      agent: {cat: pp, mark: da, relation: obl:agent, before: 0.05, features: Adposition=Marker}
+  reflexive:
+    is: without-object with-si
+    impulses: {si: {relation: expl obj, links: obj = subj}}
+  middle:
+    is: without-object with-si
+    features: Person=3
+    impulses:
+      si: {features: Person=3}
+      subj: {alternatives: {np: {before: 0.5}}}
+  with-plain-si:
+    features: Aux=Essere
+    impulses:
+      si:
+        must: 1
+        cat: clitic
+        features: Weak=Reflexive
+        agree: Person Number
+        alternatives:
+          impersonal: {relation: expl:impers, test: Number=Sing, features: Person=3, satisfies: subj}
+          dative: {relation: expl iobj, satisfies: dative, links: dative = subj}

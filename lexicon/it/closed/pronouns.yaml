@@ -1,0 +1,112 @@
+# Personal, indefinite, relative and interrogative words. Case=Dat is also the form that follows a preposition.
+words:
+  io: personal Person=1 Number=Sing Case=Nom sem=human
+  tu: personal Person=2 Number=Sing Case=Nom sem=human
+  egli: personal Gender=Masc Number=Sing Case=Nom sem=human
+  ella: personal Gender=Fem Number=Sing Case=Nom sem=human
+  lui: personal Gender=Masc Number=Sing sem=human
+  lei: personal Gender=Fem Number=Sing sem=human
+  esso: personal like-adjective
+  noi: personal Person=1 Number=Plur sem=human
+  voi: personal Person=2 Number=Plur sem=human
+  loro:
+    - personal Number=Plur
+    - {is: personal likelihood=0.1, modifies: {benefactive: {cat: s, before: 0.1, relation: iobj, links: it/recipient = self}}}
+  me: personal Person=1 Number=Sing Case=Acc|Dat sem=human
+  te: personal Person=2 Number=Sing Case=Acc|Dat sem=human
+  sé: personal Reflex=Yes Case=Acc|Dat
+  se: personal Reflex=Yes Case=Acc|Dat likelihood=0.05
+
+  lo:
+    is: clitic Weak=Personal Case=Acc Person=3
+    forms: {lo: Gender=Masc Number=Sing, l': Number=Sing}
+  la: clitic Weak=Personal Case=Acc Person=3 Gender=Fem Number=Sing
+  li: clitic Weak=Personal Case=Acc Person=3 Gender=Masc Number=Plur
+  le:
+    - clitic Weak=Personal Case=Acc Person=3 Gender=Fem Number=Plur
+    - dative-clitic Case=Dat Person=3 Gender=Fem Number=Sing likelihood=1 predicate=le
+  gli: dative-clitic Case=Dat Person=3
+  mi:
+    - {is: dative-clitic Case=Acc|Dat Person=1 Number=Sing, forms: {mi: "", me: "", m': ""}}
+    - {is: reflexive-clitic Person=1 Number=Sing likelihood=1, forms: {mi: "", me: "", m': ""}}
+  ti:
+    - {is: dative-clitic Case=Acc|Dat Person=2 Number=Sing, forms: {ti: "", te: "", t': ""}}
+    - {is: reflexive-clitic Person=2 Number=Sing likelihood=1, forms: {ti: "", te: "", t': ""}}
+  si:
+    is: reflexive-clitic Person=3
+    forms: {si: "", se: "", s': ""}
+    modifies:  # ci si lava
+      expl: {cat: s, relation: expl:impers, likelihood: 0.02, features: Person=3, satisfies: subj}
+  ci:
+    - {is: adverbial-clitic Weak=Locative predicate=none, forms: {ci: "", ce: "", c': ""}}
+    - {is: dative-clitic Case=Acc|Dat Person=1 Number=Plur likelihood=0.7 predicate=ci, forms: {ci: "", ce: "", c': ""}}
+    - {is: reflexive-clitic Person=1 Number=Plur likelihood=1, forms: {ci: "", ce: "", c': ""}}
+  vi:
+    - {is: adverbial-clitic Weak=Locative predicate=none, forms: {vi: "", ve: "", v': ""}}
+    - {is: dative-clitic Case=Acc|Dat Person=2 Number=Plur likelihood=0.7 predicate=vi, forms: {vi: "", ve: "", v': ""}}
+    - {is: reflexive-clitic Person=2 Number=Plur likelihood=1, forms: {vi: "", ve: "", v': ""}}
+  ne:
+    is: adverbial-clitic Weak=Partitive
+    forms: {ne: "", n': ""}
+    modifies: {expl: {relation: iobj expl, gives: Pending=No}}
+
+  ciò: demonstrative-pronoun Gender=Masc Number=Sing
+  costui: {is: demonstrative-pronoun sem=human, forms: {costui: Gender=Masc Number=Sing, costei: Gender=Fem Number=Sing, costoro: Number=Plur}}
+  colui: {is: demonstrative-pronoun sem=human, forms: {colui: Gender=Masc Number=Sing, colei: Gender=Fem Number=Sing}}
+  coloro: demonstrative-pronoun Number=Plur sem=human
+  qualcuno: {is: indefinite Number=Sing, forms: {qualcuno: Gender=Masc, qualcun: Gender=Masc, qualcuna: Gender=Fem}}
+  ognuno: {is: indefinite floating Number=Sing, forms: {ognuno: Gender=Masc, ognuna: Gender=Fem}}
+  qualcosa: {is: indefinite Number=Sing, forms: {qualcosa: "", qualcos': ""}}
+  alcunché: indefinite Number=Sing
+  niente: [{is: pronoun PronType=Neg Number=Sing, forms: {niente: "", nient': ""}}, determiner PronType=Neg likelihood=0.05]
+  nulla: pronoun PronType=Neg Number=Sing Det=Free
+  chiunque: [indefinite Number=Sing sem=human, free-relative Number=Sing sem=human]
+
+  che:
+    - is: pronoun relative-word PronType=Rel Person=1|2|3 Case=Nom|Acc
+      forms: {che: "", ch': ""}
+      modifies: {obl: {cat: s, likelihood: 0.02, links: it/time = self}}   # il giorno che sei partito
+    - pronoun interrogative-word Number=Sing likelihood=0.1 predicate=che
+    - determiner interrogative-word likelihood=0.3
+  cui:
+    - pronoun relative-word PronType=Rel Case=Dat
+    - is: possessive relative-word PronType=Rel
+      modifies: {poss: {agree: []}}
+  quale:
+    - pronoun relative-word PronType=Rel Det=Needed paradigm=adjective-e
+    - pronoun interrogative-word paradigm=adjective-e-apocope predicate=quale
+    - pronoun in-situ paradigm=adjective-e-apocope predicate=quale
+    - determiner interrogative-word paradigm=adjective-e-apocope
+    - {is: preposition likelihood=0.1, upos: ADP ADJ PRON, forms: {quale: "", quali: ""}}
+  chi:
+    - pronoun interrogative-word Number=Sing sem=human
+    - pronoun in-situ sem=human predicate=chi
+    - free-relative Number=Sing sem=human likelihood=1 predicate=chi
+  cosa:
+    - {is: pronoun interrogative-word Number=Sing, forms: {cosa: "", cos': ""}}
+    - {is: pronoun in-situ Det=Free predicate=cosa, forms: {cosa: "", cos': ""}}
+  che cosa: [pronoun interrogative-word Number=Sing, pronoun in-situ]
+  quanto:
+    - determiner interrogative-word like-adjective
+    - pronoun interrogative-word like-adjective
+    - pronoun in-situ like-adjective predicate=quanto
+    - free-relative like-adjective likelihood=1 predicate=quanto
+    - adverb degree interrogative-word
+    - adverb degree in-situ predicate=quanto
+    - subordinator upos=SCONJ|ADV likelihood=0.2
+    - preposition upos=ADP|ADV|SCONJ likelihood=0.05
+  dove:
+    - {is: adverb place-adverb relative-word Det=Yes, upos: ADV PRON, forms: {dove: "", dov': "", ove: ""}}
+    - {is: adverb place-adverb interrogative-word predicate=dove likelihood=1, forms: {dove: "", dov': ""}}
+    - {is: adverb place-adverb in-situ predicate=dove, forms: {dove: "", dov': ""}}
+    - subordinator upos=SCONJ|ADV likelihood=0.2
+  come:
+    - {is: adverb interrogative-word, upos: ADV SCONJ, forms: {come: "", com': ""}}
+    - {is: adverb in-situ predicate=come, upos: ADV SCONJ, forms: {come: "", com': ""}}
+  quando:
+    - adverb interrogative-word upos=ADV|SCONJ
+    - adverb in-situ upos=ADV|SCONJ predicate=quando
+  perché:
+    - adverb interrogative-word upos=ADV|SCONJ
+    - adverb in-situ upos=ADV|SCONJ predicate=perché
+  come mai: adverb interrogative-word

@@ -1,0 +1,25 @@
+# Italian, over the shared core.
+settings:
+  extends: core
+
+features:
+  Aux: Avere Essere
+  ObjGender: Masc Fem Neut            # of a preceding object, which a participle with avere agrees with
+  ObjNumber: Sing Plur
+
+flags:
+  Weak: No Personal Reflexive Locative Partitive     # the kinds of clitic
+  Host: No Yes                        # a verb form that takes enclitics
+  Doubled: No Object Dative           # a clitic has filled this function, so a full phrase may be dislocated
+  Pending: No Agreement Climbing      # something in the clause that is not yet accounted for
+  Correlative: No Yes                 # così, tanto: a clause of consequence may follow
+  Place: No Yes                       # an adverb of place
+  Counted: No Yes                     # a noun phrase whose Main is a number
+
+constraints:
+  agreement: Gender Number Person ObjGender ObjNumber
+  auxiliary: Aux
+
+profiles:
+  standard: {auxiliary: 0.001}
+  informal: {auxiliary: 0.02}

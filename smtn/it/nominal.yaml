@@ -1,0 +1,52 @@
+# Italian noun and adjective phrases.
+spaces:
+  np:
+    about: A noun phrase
+    states:
+      start:
+        - {modifier: punct precc}
+        - {modifier: advp neg, features: Lead=No}
+        - {modifier: det, only: predet, to: determiner}
+        - {jump: determiner}
+      determiner:
+        - {modifier: quote}
+        - {modifier: det, only: det, to: determined}
+        - {jump: attributes}
+        - {main: pron, to: after}
+      determined:
+        - {main: pron, to: after}
+        - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
+        - {main: s, features: VerbForm=Inf|Part Lead=No, as: nominalised, likelihood: 0.1, to: end}
+        - {jump: attributes}
+      attributes:
+        - {modifier: quote}
+        - {modifier: det, only: poss postdet}
+        - {modifier: ap nump, features: Heavy=No Lead=No}
+        - {modifier: v, only: acl, likelihood: 0.3}
+        - {main: n name foreign sym, to: name}
+        - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: name}
+      name:
+        - {modifier: name foreign n sym, only: flat}
+        - {jump: after}
+      after:
+        - {argument: $EXP}
+        - {modifier: ap pp np nump advp s sub relative conjunct punct quote}
+        - {modifier: det, only: poss, likelihood: 0.2}
+        - {modifier: stop, likelihood: 0.05}
+        - EXIT
+      end:
+        - EXIT
+
+  ap:
+    about: An adjective phrase
+    states:
+      start:
+        - {modifier: punct quote precc}
+        - {modifier: advp neg, features: Lead=No}
+        - {modifier: pp, likelihood: 0.2}
+        - {main: adj, to: after}
+      after:
+        - {argument: $EXP, gives: Heavy=Complement}
+        - {modifier: pp sub s np advp relative, gives: Heavy=Adjunct}
+        - {modifier: conjunct punct quote}
+        - EXIT

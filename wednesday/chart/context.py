@@ -1,0 +1,134 @@
+"""The learned weights of one sentence, in the form that the chart adds up.
+
+Every weight is relative to the word's best choice, so an edge's score is how far it falls short of the ideal, and
+`outside` says how much more any analysis around it must lose. Together they make best-first an A* search.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from wednesday.weights import Context, Weights
+
+# The weights are overconfident on constructions that they have seldom seen. Tempering leaves small costs alone and
+# flattens large ones, so that agreement and selection can overrule them. Lower is flatter.
+HEAD_TEMPER, RELATION_TEMPER, TAG_TEMPER = 8.0, 2.0, 8.0
+POSITION_SHARE = 0.2  # the weights already know word order, so the lexicon's likelihood of a position counts less
+UNSEEN = -1.5  # for a word that the weights did not see, being in a less likely split of its token
+
+
+def tempered(weight: float, temper: float) -> float:
+    return -temper * math.log1p(-weight / temper)
+
+
+class Unweighted:
+    """No learned weights: the lexicon's likelihoods alone. Position n is the root, and n + 1 any unseen word."""
+
+    position_share = 1.0
+
+    def __init__(self, length: int) -> None:
+        self.root, self.unseen = length, length + 1
+        self.attach = [[0.0] * (length + 2)] * (length + 2)
+
+    def tag(self, position: int, tag: str) -> float:
+        return 0.0
+
+    def likeliest_tag(self, position: int) -> str | None:
+        return None
+
+    def relation(self, dependent: int, head: int, relations: Sequence[str]) -> tuple[str, float]:
+        """The likeliest of some relations between two words, and its weight."""
+        return relations[0], 0.0
+
+    def likeliest_relation(self, dependent: int, head: int) -> str | None:
+        return None
+
+    def outside(self, start: int, end: int, head: int) -> float:
+        return 0.0
+
+    def regret(self, word: int, start: int, end: int, head: int) -> float:
+        return 0.0
+
+    def rightward(self, dependent: int, vertex: int) -> float:
+        """The weight of a word's best head beyond a vertex, which is all that a waiting candidate can hope for."""
+        return 0.0
+
+
+class Weighted(Unweighted):
+    position_share = POSITION_SHARE
+
+    def __init__(self, weights: Weights, context: Context) -> None:
+        length = len(context.heads)
+        super().__init__(length)
+        self._context, self._weights = context, weights
+        self._tags = (context.tags - context.tags.max(axis=1, keepdims=True)).tolist()
+        self._tag_index = {tag: index for index, tag in enumerate(weights.tags)}
+        self._relation_index = {relation: index for index, relation in enumerate(weights.relations)}
+
+        shortfall = np.maximum(context.heads - context.heads.max(axis=1, keepdims=True), -100).astype(float)
+        heads = -HEAD_TEMPER * np.log1p(-shortfall / HEAD_TEMPER)
+        attach = np.full((length + 2, length + 2), UNSEEN)
+        attach[:length, : length + 1] = heads
+        self.attach = attach.tolist()
+        beyond = np.full((length + 2, length + 1), -50.0)
+        beyond[:, :length] = np.maximum.accumulate(attach[:, length - 1 :: -1], axis=1)[:, ::-1]
+        self._rightward = beyond.clip(-50).tolist()
+
+        # A word that cannot have its best head loses at least its regret: the step down to its second best.
+        best, regret = heads.argmax(axis=1), -np.sort(heads, axis=1)[:, -2]
+        self._best, self._regret = best.tolist(), regret.tolist()
+        hopes = np.zeros((length + 1, length + 2))
+        hopes[np.arange(length) + 1, best + 1] = regret
+        self._hopes_in = hopes[:, 1:].cumsum(axis=0).T.tolist()  # [head][v]: of the words before vertex v
+        sums = hopes[:, :-1].cumsum(axis=0).cumsum(axis=1)
+        corner, total = sums.diagonal(), sums[-1]
+        within = corner[:, None] + corner[None, :] - sums - sums.T
+        self._hopes_from_outside = (total[None, :] - total[:, None] - within).tolist()  # [start][end]
+
+    def tag(self, position: int, tag: str) -> float:
+        if position == self.unseen:
+            return UNSEEN
+        if tag in self._tag_index:
+            return tempered(self._tags[position][self._tag_index[tag]], TAG_TEMPER)
+        related = [w for name, w in zip(self._tag_index, self._tags[position], strict=True) if name[:4] == tag[:4]]
+        return tempered(max(related), TAG_TEMPER) if related else UNSEEN
+
+    def likeliest_tag(self, position: int) -> str | None:
+        return None if position == self.unseen else self._weights.tags[self._tags[position].index(0.0)]
+
+    def relation(self, dependent: int, head: int, relations: Sequence[str]) -> tuple[str, float]:
+        if dependent == self.unseen or head == self.unseen:
+            return relations[0], 0.0
+        row = self._context.relations(dependent, head)
+        chosen, best = relations[0], -math.inf
+        for relation in relations:
+            index = self._relation_index.get(relation.partition(":")[0])
+            if index is not None and row[index] > best:
+                chosen, best = relation, row[index]
+        return chosen, UNSEEN if best == -math.inf else tempered(best - max(row), RELATION_TEMPER)
+
+    def likeliest_relation(self, dependent: int, head: int) -> str | None:
+        if self.unseen in (dependent, head):
+            return None
+        relations = [relation for relation in self._weights.relations if relation != "root"]
+        return self.relation(dependent, head, relations)[0]
+
+    def outside(self, start: int, end: int, head: int) -> float:
+        """The regret of the words outside a span whose best head lies buried in it, and of its Main likewise."""
+        lost: float = self._hopes_from_outside[start][end]
+        if start <= head < end:
+            hopes = self._hopes_in[head]
+            lost -= hopes[-1] - hopes[end] + hopes[start]
+            if start <= self._best[head] < end:
+                lost += self._regret[head]
+        return lost
+
+    def regret(self, word: int, start: int, end: int, head: int) -> float:
+        """What `outside` charged for one word, which is not due if a virtual arc has already attached it."""
+        buried = word < self.root and start <= self._best[word] < end and self._best[word] != head
+        return self._regret[word] if buried else 0.0
+
+    def rightward(self, dependent: int, vertex: int) -> float:
+        weight: float = self._rightward[dependent][vertex]
+        return weight

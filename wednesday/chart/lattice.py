@@ -1,0 +1,142 @@
+"""The input as the chart sees it: every reading of every word of every split of a token, between vertices."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wednesday.chart.clues import piece_clues, tag
+from wednesday.chart.context import Unweighted, Weighted
+from wednesday.grammar import Grammar
+from wednesday.grammar.lexicon import Reading
+from wednesday.morphology import Inflection, Piece, Token
+from wednesday.weights import Weights
+
+LEXICAL_SHARE = 0.3  # between tags the learned weights lead, and the lexicon's likelihoods count this much
+GUESS_BESIDE_ENTRY = -2.0  # for a guessed reading of a listed word
+RARER_LEMMA = -1.0  # for a homograph that the training data did not favour
+
+
+class Word(NamedTuple):
+    """A syntactic word. `position` is its index in the likeliest splitting of the sentence."""
+
+    form: str
+    token: Token
+    position: int
+
+
+@dataclass(slots=True, eq=False)
+class LexicalItem:
+    """One reading between two vertices. It has several words if it is a multi-word entry."""
+
+    words: tuple[Word, ...]
+    start: int
+    end: int
+    reading: Reading
+    upos: str
+    prior: float  # the lexicon's log likelihood, against the word's likeliest reading
+    weight: float  # the same with the learned weights
+
+
+class Lattice:
+    """Vertices 0 to `length` lie between the words of the likeliest splitting; other splits add vertices after."""
+
+    def __init__(self, grammar: Grammar, tokens: Sequence[Token], weights: Weights | None) -> None:
+        self._grammar, self._weights = grammar, weights
+        self.tokens = tokens
+        pieces = [(piece, token) for token in tokens for piece in token.splits[0].words]
+        self.words = [Word(piece.form, token, position) for position, (piece, token) in enumerate(pieces)]
+        self.length = len(pieces)
+        self.place = list(range(self.length + 1))  # for each vertex, the nearest one of the likeliest splitting
+        self.context = self._context([piece for piece, _ in pieces])
+        self.items = [
+            item
+            for word, (piece, _) in zip(self.words, pieces, strict=True)
+            for item in self._items(word, piece.inflections, word.position, word.position + 1)
+        ]
+        self._likeliest = {item.start: item for item in sorted(self.items, key=lambda item: item.weight)}
+        self._add_multiwords()
+        self._add_other_splits()
+
+    def likeliest(self, word: Word) -> LexicalItem:
+        return self._likeliest[word.position]
+
+    def _context(self, pieces: list[Piece]) -> Unweighted:
+        if self._weights is None or not pieces:
+            return Unweighted(len(pieces))
+        clues = [piece_clues(self._grammar, piece) for piece in pieces]
+        return Weighted(self._weights, self._weights.context([piece.form for piece in pieces], clues))
+
+    def _items(self, word: Word, inflections: Sequence[Inflection], start: int, end: int) -> list[LexicalItem]:
+        priors = {reading: reading.weight for reading in self._readings(inflections)}
+        priors = priors or {self._grammar.lexicon.opaque(word.form): 0.0}
+        wanted = self.context.likeliest_tag(word.position)
+        if wanted and not any(tag(reading, upos) == wanted for reading in priors for upos in reading.upos):
+            guesses = [r for r in self._readings(self._grammar.morphology.guessed(word.form)) if r not in priors]
+            guesses = [r for r in guesses if any(tag(r, upos) == wanted for upos in r.upos)]
+            best = max(priors.values()) - max((guess.weight for guess in guesses), default=0)
+            priors |= {guess: guess.weight + best + GUESS_BESIDE_ENTRY / LEXICAL_SHARE for guess in guesses}
+
+        by_tag: dict[str, list[LexicalItem]] = defaultdict(list)
+        likeliest = max(priors.values())
+        for reading, prior in priors.items():
+            weight, _, upos = max(
+                (self.context.tag(word.position, tag(reading, upos)), -rank, upos)
+                for rank, upos in enumerate(reading.upos)
+            )
+            by_tag[tag(reading, upos)].append(
+                LexicalItem((word,), start, end, reading, upos, prior - likeliest, weight)
+            )
+        for items in by_tag.values():
+            self._weigh(word, items)
+        items = [item for items in by_tag.values() for item in items]
+        if word.position != self.context.unseen:
+            best = max(item.weight for item in items)
+            for item in items:
+                item.weight -= best
+        return items
+
+    def _weigh(self, word: Word, items: list[LexicalItem]) -> None:
+        """Adds the lexicon's likelihoods to the weight of the tag that some readings share."""
+        lemmas = {item.reading.lemma for item in items}
+        usual = self._weights.lemma(word.form, items[0].upos) if self._weights and len(lemmas) > 1 else None
+        leading = max(item.prior for item in items) * (1 - LEXICAL_SHARE) if self._weights else 0.0
+        for item in items:
+            item.weight += item.prior - leading + (RARER_LEMMA if usual in lemmas - {item.reading.lemma} else 0.0)
+
+    def _readings(self, inflections: Sequence[Inflection]) -> list[Reading]:
+        return [reading for inflection in inflections for reading in self._grammar.lexicon.readings(inflection)]
+
+    def _add_multiwords(self) -> None:
+        for start, end, inflection in self._grammar.morphology.multiwords(self.tokens):
+            for reading in self._readings([inflection]):
+                self.items.append(self.multiword(start, end, reading))
+
+    def multiword(self, start: int, end: int, reading: Reading) -> LexicalItem:
+        """Several words as one entry, the later ones `fixed` to the first."""
+        context = self.context
+        fixed = sum(
+            context.attach[at][start] + context.relation(at, start, ["fixed"])[1] for at in range(start + 1, end)
+        )
+        upos = self.likeliest(self.words[start]).upos
+        return LexicalItem(
+            tuple(self.words[start:end]), start, end, reading, upos, reading.weight, reading.weight + fixed
+        )
+
+    def _add_other_splits(self) -> None:
+        start = 0
+        for token in self.tokens:
+            first, *others = token.splits
+            end = start + len(first.words)
+            for split in others:
+                inner = range(len(self.place), len(self.place) + len(split.words) - 1)
+                self.place += [start] * len(inner)
+                vertices = [start, *inner, end]
+                for index, piece in enumerate(split.words):
+                    word = Word(piece.form, token, self.context.unseen)
+                    share = 0.0 if index else math.log(split.likelihood / first.likelihood)
+                    for item in self._items(word, piece.inflections, vertices[index], vertices[index + 1]):
+                        item.prior, item.weight = item.prior + share, item.weight + share
+                        self.items.append(item)
+            start = end

@@ -1,0 +1,159 @@
+"""Compiled SMTNs. They open, maintain and close search spaces, and build no structure."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+
+from wednesday.grammar.features import Overwrite
+from wednesday.grammar.impulses import ANY_MARK, Valency, marks
+from wednesday.grammar.inheritance import Data
+from wednesday.grammar.lexicon import OPAQUE, Conversion, Lexicon
+
+START = "start"
+EXPECTED = "$EXP"  # whatever an open impulse looks for
+VIRTUAL = "VIRTUAL"  # a topic from further left
+SILENT = "SILENT"  # a gap, of the categories named beside it, with no word for its topic
+
+
+class Role(Enum):
+    """What the edge that an arc takes is to the space."""
+
+    MAIN = "main"
+    ARGUMENT = "argument"
+    MODIFIER = "modifier"
+    TOPIC = "topic"
+    EXIT = "exit"
+
+
+@dataclass(slots=True, eq=False)
+class Arc:
+    name: str
+    role: Role
+    target: "State"
+    weight: float
+    only: frozenset[str]
+    barred: frozenset[str]
+    features: int  # of the edge that it takes
+    test: int  # of the Main
+    marks: frozenset[str] | None
+    gives: Overwrite
+    focus: str
+    conversion: Conversion | None
+    relaxes: str
+
+
+@dataclass(slots=True, eq=False)
+class State:
+    space: "Space"
+    name: str
+    takes: dict[str, list[Arc]] = field(default_factory=dict)
+    expected: list[Arc] = field(default_factory=list)
+    virtual: list[Arc] = field(default_factory=list)
+    silent: list[tuple[str, Arc]] = field(default_factory=list)
+    exits: list[Arc] = field(default_factory=list)
+    wants: int = 0  # the categories in `takes`
+
+    def viable(self, ahead: int) -> bool:
+        """Lookahead: whether anything could happen in this state, before words that start these categories."""
+        return bool(self.wants & ahead or self.exits or self.expected or self.virtual or self.silent)
+
+    def __repr__(self) -> str:
+        return f"{self.space.name}.{self.name}"
+
+
+@dataclass(slots=True, eq=False)
+class Space:
+    name: str
+    bit: int
+    entry: int  # the moods and tenses allowed
+    states: dict[str, State] = field(default_factory=dict)
+
+
+class Networks:
+    """All the spaces of a grammar. Every category, of words or of spaces, has a bit."""
+
+    def __init__(self, written: Mapping[str, Data | None], categories: Iterable[str], lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        spaces = {name: data for name, data in sorted(written.items()) if data}
+        self.bits = {name: 1 << index for index, name in enumerate([*spaces, *sorted(categories), OPAQUE])}
+        self.spaces = {name: self._space(name, data) for name, data in spaces.items()}
+        self.space_bits = (1 << len(self.spaces)) - 1
+        self._by_bit = {space.bit: space for space in self.spaces.values()}
+        self.first = self._first_transitions()
+
+    def among(self, bits: int) -> Iterator[Space]:
+        while bits:
+            lowest = bits & -bits
+            yield self._by_bit[lowest]
+            bits ^= lowest
+
+    def expected(self, valency: Valency, open_: int) -> int:
+        """The categories that $EXP stands for while these impulses are open."""
+        return sum(self.bits[cat] for cat, impulses in valency.seeking.items() if impulses & open_)
+
+    def _first_transitions(self) -> dict[str, int]:
+        """F(T): for each category, the spaces that can begin with it, directly or through a space of theirs."""
+        first = dict.fromkeys(self.bits, 0)
+        for cat, bit in self.bits.items():
+            grown = True
+            while grown:
+                reached = bit | first[cat]
+                opened = sum(space.bit for space in self.spaces.values() if space.states[START].wants & reached)
+                first[cat], grown = opened, opened != first[cat]
+        return first
+
+    def _space(self, name: str, data: Data) -> Space:
+        space = Space(name, self.bits[name], self._lexicon.features.constraint(data.get("entry", {})))
+        states = {state: arcs for state, arcs in sorted(data["states"].items()) if arcs is not None}
+        space.states = {state: State(space, state) for state in states}
+        for state in space.states.values():
+            for origin, weight in sorted(jumps(states, state.name).items()):
+                for index, arc in enumerate(states[origin], 1):
+                    if "jump" not in arc:
+                        self._add(state, f"{name}.{origin}.{index}", arc, space.states[arc.get("to", origin)], weight)
+        return space
+
+    def _add(self, state: State, name: str, data: Data, target: State, weight: float) -> None:
+        features = self._lexicon.features
+        role = next(role for role in Role if role.value in data)
+        arc = Arc(
+            name=name,
+            role=role,
+            target=target,
+            weight=weight + math.log(data.get("likelihood", 1) * data.get("exit", 1)),
+            only=frozenset(data.get("only", ())),
+            barred=frozenset(data.get("except", ())),
+            features=features.constraint(data.get("features", {})),
+            test=features.constraint(data.get("test", {})),
+            marks=marks(data.get("mark") or [ANY_MARK]),
+            gives=features.overwrite(data.get("gives", {})),
+            focus=data.get("focus", ""),
+            conversion=self._lexicon.conversion(data["as"]) if "as" in data else None,
+            relaxes=data.get("relaxes", ""),
+        )
+        if role is Role.EXIT:
+            state.exits.append(arc)
+            return
+        if SILENT in data[role.value]:
+            arc.features = features.overwritten(features.defaults, data.get("features", {}))
+            state.silent += [(cat, arc) for cat in data[role.value] if cat != SILENT]
+            return
+        special = {EXPECTED: state.expected, VIRTUAL: state.virtual}
+        for cat in data[role.value]:
+            (special[cat] if cat in special else state.takes.setdefault(cat, [])).append(arc)
+            state.wants |= self.bits.get(cat, 0)
+
+
+def jumps(states: Mapping[str, list[Data]], origin: str) -> dict[str, float]:
+    """The states that `origin` reaches without taking anything, each with the weight of the best way there."""
+    reached = {origin: 0.0}
+    pending = [origin]
+    while pending:
+        state = pending.pop()
+        for arc in states[state]:
+            weight = reached[state] + math.log(arc.get("likelihood", 1))
+            if "jump" in arc and weight > reached.get(arc["jump"], -math.inf):
+                reached[arc["jump"]] = weight
+                pending.append(arc["jump"])
+    return reached

@@ -1,0 +1,42 @@
+"""The options of a parse, checked once."""
+
+from dataclasses import dataclass, fields
+from typing import Any, TypedDict
+
+from wednesday.errors import OptionError, unknown
+
+
+class OptionKeywords(TypedDict, total=False):
+    """The keywords of `Parser.parse`; `Options` has their defaults."""
+
+    n: int
+    strategy: Any
+    exhaustive: bool
+    first: bool
+    max_tasks: int | None
+    profile: str
+    weights: bool
+
+
+@dataclass(frozen=True)
+class Options:
+    n: int = 1
+    strategy: Any = "best-first"
+    exhaustive: bool = False
+    first: bool = False
+    max_tasks: int | None = None
+    profile: str = "standard"
+    weights: bool = True
+
+    def __post_init__(self) -> None:
+        for name, value in (("n", self.n), ("max_tasks", 1 if self.max_tasks is None else self.max_tasks)):
+            if not isinstance(value, int) or value < 1:
+                raise OptionError(f"{name} must be a whole number from 1 up, not {value!r}")
+
+    @classmethod
+    def of(cls, keywords: OptionKeywords) -> "Options":
+        names = [field.name for field in fields(cls)]
+        for name in keywords:
+            if name not in names:
+                raise OptionError(unknown("option", name, names))
+        return cls(**keywords)

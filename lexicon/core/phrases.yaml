@@ -3,13 +3,13 @@ classes:
   prepositional:
     features: Phrase=Prepositional
     modifies:
-      nmod: {cat: np, before: 0.02, test: Adposition=Full, links: case/figure = it}
+      nmod: {cat: np, before: 0.02, likelihood: 0.8, test: Adposition=Full, links: case/figure = it}
       obl:
         test: Adposition=Full
         links: case/figure = it
         alternatives:
-          clause: {cat: s, before: 0.3}
-          adjective: {cat: ap, before: 0.02, likelihood: 0.7}
+          clause: {cat: s, before: 0.3, likelihood: 0.7}
+          adjective: {cat: ap, before: 0.02, likelihood: 0.3}
           adverb: {cat: advp, before: 0, likelihood: 0.3}
 
   subordinate:
@@ -68,39 +68,45 @@ classes:
             cat: pp advp nump sub relative
             test: Joint!=Comma
             agree: Phrase
+            same-mark: yes
             links: [cc/first = it, focus = it/focus]
-          like-listed: {cat: pp advp nump sub relative, test: Joint=Comma, agree: Phrase, links: it/conjunct = self}
+          other-mark: {cat: pp sub, agree: Phrase, likelihood: 0.2}
+          like-listed: {cat: pp advp nump sub relative, test: Joint=Comma, agree: Phrase, same-mark: yes, links: it/conjunct = self}
           adjective: {cat: ap, test: Phrase=Adjectival, agree: Gender, links: [cc/first = it, theme = it/theme]}
           unlike: {cat: np pp ap advp, test: Phrase!=Nominal|Clausal, likelihood: 0.03}
           unlike-noun: {cat: pp ap advp, test: Phrase=Nominal, likelihood: 0.01}
           clause: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject=Yes}
-          # A conjunct with no subject shares the first one's, and may lend it an object in return.
+          # A conjunct with no subject shares the first one's.
           predicate:
             cat: s
             test: Phrase=Clausal Subject=No
             agree: Person Number
             links: [cc/first = it, subj ~ it/subj]
           new-subject: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject=No, likelihood: 0.1}
-          right-node-raising:
-            cat: s
-            test: Phrase=Clausal Object=Yes Joint!=Comma
-            features: Object=No
-            agree: VerbForm
-            satisfies: obj
-            likelihood: 0.1
-            links: [cc/first = it, subj ~ it/subj, obj ~ it/obj]
           fragment: {cat: s, test: Phrase!=Clausal Joint!=Comma, likelihood: 0.02}
           after-fragment: {cat: np pp ap, test: Phrase=Clausal, relaxes: verbless}
+      # Right-node raising: the networks allow it straight after the first verb.
+      raising-conj:
+        cat: s
+        relation: conj
+        before: 0
+        test: Phrase=Clausal Object=Yes Joint!=Comma
+        features: Object=No
+        agree: VerbForm
+        satisfies: obj
+        likelihood: 0.8
+        links: [cc/first = it, subj ~ it/subj, obj ~ it/obj]
 
   # Gapping: the first phrase left in the clause stands in for the verb, whose predicate is said again in the net.
   remnant:
     impulses:
-      orphan: {must: 1, cat: np pp ap advp, mark: any, before: 0}
+      orphan: {must: 1, cat: np pp ap advp, mark: any, before: 0, learned: 0.2}
     modifies:
       conj:
         cat: s
         before: 0
         likelihood: 0.3
+        learned: 0.3
         alternatives:
           subject:
             test: Phrase=Nominal

@@ -12,6 +12,7 @@ flags:
   Host: No Yes                        # a verb form that takes enclitics
   Doubled: No Object Dative           # a clitic has filled this function, so a full phrase may be dislocated
   Pending: No Agreement Climbing      # something in the clause that is not yet accounted for
+  Fronted: No Yes                     # the object has come first, and the subject is still to come
   Correlative: No Yes                 # così, tanto: a clause of consequence may follow
   Place: No Yes                       # an adverb of place
   Counted: No Yes                     # a noun phrase whose Main is a number

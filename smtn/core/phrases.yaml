@@ -4,8 +4,9 @@ spaces:
     about: A whole sentence with its outer punctuation
     states:
       start:
-        - {modifier: punct quote stop cconj}
-        - {main: s question, features: VerbForm=Fin Lead=No Trail!=Stop Joint=None, to: end}
+        - {modifier: punct quote stop cconj nump}
+        - {main: s question, features: VerbForm=Fin Mood=Sub Lead=No Trail!=Stop Joint=None, likelihood: 0.05, to: end}
+        - {main: s question, features: VerbForm=Fin Mood!=Sub Lead=No Trail!=Stop Joint=None, to: end}
         - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
         - {main: question, features: VerbForm!=Fin Lead=No Trail!=Stop, relaxes: verbless, to: end}
         - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: end}
@@ -98,7 +99,7 @@ spaces:
         - {main: num, to: end}
       end:
         - {modifier: num, only: flat}
-        - {modifier: conjunct punct, likelihood: 0.3}
+        - {modifier: conjunct punct stop, likelihood: 0.3}
         - EXIT
 
   conjunct:

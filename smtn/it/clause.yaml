@@ -50,12 +50,13 @@ spaces:
         - {argument: VIRTUAL, except: subj dislocated extra, gives: Gap=Other, to: rest}
         - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Other, to: rest}
         - {argument: SILENT np, only: obj, test: VerbForm=Inf, likelihood: 0.5, to: rest}
+        - {modifier: conjunct, only: raising-conj, to: rest}
         - {jump: rest}
       rest:
         - {argument: $EXP, features: Weak=No}
-        - {modifier: np pp ap advp s sub relative conjunct gapped intj punct quote}
+        - {modifier: np pp ap advp s sub relative conjunct gapped intj punct quote, except: raising-conj}
         - {modifier: stop, likelihood: 0.3}
-        - {exit: 1, test: Pending=No}
+        - {exit: 1, test: Pending=No Fronted=No}
         - {exit: 1, test: Pending=Agreement, relaxes: agreement}
 
   pp:

@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from wednesday.analysis.constituents import Attachment, Constituent, Node
-from wednesday.grammar.lexicon import Paths
+from wednesday.grammar.senses import Paths
 from wednesday.grammar.sem_units import SELF, Link, SemUnits, link
 from wednesday.results import Net, Proposition
 

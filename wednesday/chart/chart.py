@@ -157,7 +157,7 @@ class Chart:
             relation, learned = "", 0.0
             if merger.alternative and dependent:
                 relation, learned = self._context.relation(dependent.head, task.head, merger.alternative.relations)
-                learned += self._context.attach[dependent.head][task.head]
+                learned = (learned + self._context.attach[dependent.head][task.head]) * merger.alternative.learned
             weight = merger.weight + merger.position * self._context.position_share + learned
             derivation = Derivation(weight, task, base, taken, merger, relation, learned)
             extra = task.score - below - weight

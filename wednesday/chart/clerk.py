@@ -7,7 +7,7 @@ from wednesday.chart.edges import Edge, Frame, Merger
 from wednesday.chart.semantics import Judge
 from wednesday.grammar.features import Features
 from wednesday.grammar.impulses import CLOSED, NEVER, Alternative
-from wednesday.grammar.lexicon import Paths
+from wednesday.grammar.senses import Paths
 from wednesday.grammar.networks import Arc, Role
 from wednesday.grammar.profiles import MISSING_ARGUMENT, Profile
 
@@ -114,6 +114,9 @@ class Clerk:
                 mergers.append(outcome)
             elif self.failures is not None:
                 self.failures.append(Failure(outcome, main, dependent, arc, alternative))
+        if displaced and len(mergers) > 1:
+            # Alternatives that differ only by position are one and the same for a gap.
+            mergers = list({m.alternative and m.alternative.function: m for m in sorted(mergers, key=_weight)}.values())
         return mergers if tried else self._fail(Objection.NO_PLACE, main, dependent, arc)
 
     def unify(
@@ -128,6 +131,8 @@ class Clerk:
     ) -> Merger | Objection:
         """Tries one alternative; `bit` is the impulse of the Main that it would close, if any."""
         if alternative.marks is not None and dependent.mark not in alternative.marks:
+            return Objection.MARK
+        if alternative.same_mark and dependent.mark != main.mark:
             return Objection.MARK
         if bit and not bit & main.open:
             return Objection.FILLED
@@ -209,6 +214,10 @@ class Clerk:
         if self.failures is not None:
             self.failures.append(Failure(objection, main, dependent, arc))
         return []
+
+
+def _weight(merger: Merger) -> float:
+    return merger.weight
 
 
 def _carry(

@@ -5,7 +5,8 @@ from enum import Enum
 from typing import TYPE_CHECKING, NamedTuple
 
 from wednesday.grammar.impulses import Aims, Alternative, Valency
-from wednesday.grammar.lexicon import Paths, Reading
+from wednesday.grammar.lexicon import Reading
+from wednesday.grammar.senses import Paths
 from wednesday.grammar.networks import Arc, State
 
 if TYPE_CHECKING:
@@ -31,10 +32,11 @@ class Frame(NamedTuple):
 
     @classmethod
     def of(cls, reading: Reading) -> "Frame":
-        valency, paths = reading.valency, reading.paths
+        sense = reading.sense
+        valency, paths = sense.valency, sense.paths
         focus = paths if paths.focus else None
-        head = (reading.lemma, reading.concepts, reading.features, reading.mark)
-        return cls(*head, valency, valency.all, reading.aims, paths, focus, None, None)
+        head = (reading.lemma, sense.concepts, reading.features, reading.mark)
+        return cls(*head, valency, valency.all, sense.aims, paths, focus, None, None)
 
 
 class Kind(Enum):

@@ -31,7 +31,9 @@ def selectional_restrictions(grammar: Grammar) -> Judge:
     violation = math.log(grammar.selection) if grammar.selection else NEVER
 
     def judge(word: Frame, function: str, filler: Frame, selected: int) -> float:
-        return violation if selected and filler.concepts and not selected & filler.concepts else 0.0
+        concepts = filler.concepts
+        # A filler with no concept, or with only the topmost, is too vague to be ruled out.
+        return violation if selected and concepts & (concepts - 1) and not selected & concepts else 0.0
 
     return judge
 

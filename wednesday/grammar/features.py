@@ -58,6 +58,9 @@ class Features:
             bits |= mask & ~chosen if written.startswith("!") else chosen
         return Overwrite(self.any & ~self.mask(spec), bits)
 
+    def knows(self, name: str, written: str) -> bool:
+        return name in self.fields and set(written.split("|")) <= set(self.fields[name].values)
+
     def mask(self, names: Iterable[str]) -> int:
         return sum({self.fields[name].mask for name in names})
 

@@ -43,6 +43,8 @@ class Alternative:
     sets_mark: bool
     satisfies: tuple[str, ...]
     gap: bool
+    same_mark: bool
+    learned: float  # how much of the learned weights counts
     weight: float
     before: float
     after: float
@@ -115,6 +117,7 @@ class ImpulseCompiler:
 
     def __init__(self, features: Features) -> None:
         self._features = features
+        self._texts: dict[int, tuple[str, Data | None]] = {}
         self._impulse = cache(self._compile)
         self._valency = cache(lambda impulses, selects: Valency(impulses, dict(selects)) if impulses else CLOSED)
         self._aims = cache(lambda impulses, selects: Aims(impulses, dict(selects)))
@@ -128,9 +131,15 @@ class ImpulseCompiler:
     def _key(
         self, written: Mapping[str, Data | None], selects: Mapping[str, int], outward: bool
     ) -> tuple[tuple[Impulse, ...], tuple[tuple[str, int], ...]]:
-        kept = sorted((function, json.dumps(data)) for function, data in written.items() if data is not None)
-        impulses = tuple(self._impulse(function, data, outward) for function, data in kept)
-        return impulses, tuple((function, selects[function]) for function, _ in kept if function in selects)
+        kept = sorted(function for function, data in written.items() if data is not None)
+        impulses = tuple(self._impulse(function, self._text(written[function]), outward) for function in kept)
+        return impulses, tuple((function, selects[function]) for function in kept if function in selects)
+
+    def _text(self, data: Data | None) -> str:
+        # Inheritance hands the same objects to thousands of entries. Keeping them keeps their ids valid.
+        if id(data) not in self._texts:
+            self._texts[id(data)] = (json.dumps(data, sort_keys=True), data)
+        return self._texts[id(data)][0]
 
     def _compile(self, function: str, written: str, outward: bool) -> Impulse:
         shared = json.loads(written)
@@ -164,6 +173,8 @@ class ImpulseCompiler:
             sets_mark=data.get("marks", False),
             satisfies=tuple(data.get("satisfies", ())),
             gap=data.get("gap", False),
+            same_mark=data.get("same-mark", False),
+            learned=data.get("learned", 1.0),
             weight=math.log(data.get("likelihood", 1)) + odds(max(data.get("must", 0.5), 1e-6)),
             before=odds(before),
             after=odds(1 - before),

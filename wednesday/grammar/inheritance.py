@@ -19,11 +19,11 @@ def setting(token: str) -> Data | None:
     """What a token of an entry's line says directly, or None if it only names a class.
 
     >>> setting("obj=food|drink"), setting("Gender=Fem"), setting("obj?")
-    ({'selects': {'obj': ['food', 'drink']}}, {'features': {'Gender': 'Fem'}}, {'impulses': {'obj': {'must': 0.5}}})
+    ({'selects': {'obj': ['food', 'drink']}}, {'features': {'Gender': 'Fem'}}, {'impulses': {'obj': {'must': 0.7}}})
     """
     key, sign, value = token.partition("=")
     if not sign:
-        return {"impulses": {token[:-1]: {"must": 1.0 if token[-1] == "!" else 0.5}}} if token[-1] in "!?" else None
+        return {"impulses": {token[:-1]: {"must": 1.0 if token[-1] == "!" else 0.7}}} if token[-1] in "!?" else None
     if key == "likelihood":
         return {key: float(value)}
     if key in ("lemma", "predicate", "paradigm", "mark", "cat"):

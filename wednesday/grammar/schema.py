@@ -57,6 +57,8 @@ class Alternative(Strict):
     likelihood: Likelihood = 1
     relaxes: str = ""
     gap: bool = False
+    same_mark: bool = False
+    learned: Probability = 1
     gives: Features = {}
     passes: Names = []
     marks: bool = False

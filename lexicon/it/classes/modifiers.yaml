@@ -7,7 +7,14 @@ classes:
     features: Phrase=Adjectival
     functions: {subj: theme}
     modifies:
-      amod: {cat: np, before: 0.2, agree: Gender Number, links: theme = it}
+      amod:
+        cat: np
+        before: 0.2
+        agree: Gender Number
+        links: theme = it
+        alternatives:
+          noun: {features: Proper!=Yes}
+          name: {features: Proper=Yes, likelihood: 0.3}
       depictive:
         cat: s
         relation: advcl xcomp advmod

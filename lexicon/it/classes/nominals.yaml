@@ -57,12 +57,14 @@ classes:
     upos: PROPN
     example: Franco Avveduti parte.
     features: Det=Free Proper=Yes
+    selects: {label: agent place event vehicle time}
     modifies:
       flat: {cat: np, before: 0, relation: flat:name, features: Proper=Yes, links: it = self}
       appos:
         alternatives:
           after-title: {cat: np, relation: nmod appos flat:name, test: Lead=No, features: Proper=Title, gives: Det=Yes}
-          label: {cat: np, relation: nmod appos, test: Lead=No Det=Free, features: Proper=No, likelihood: 0.3}
+      label:
+        {cat: np, before: 0, relation: nmod appos, test: Lead=No Det=Free, features: Proper=No, likelihood: 0.3, links: it/name = self}
       vocative:
         cat: s
         likelihood: 0.1
@@ -97,6 +99,7 @@ classes:
         alternatives:
           count: {before: 1, agree: Number, gives: Det=Free}
           label: {before: 0, relation: nummod nmod flat, gives: Det=Free, likelihood: 0.7}
+      item: {cat: utterance, before: 1, relation: nummod dep, test: Trail!=No, links: theme = it}
       flat: {cat: nump, before: 0, relation: flat nummod compound, links: it/part = self, likelihood: 0.3}
   # A number, an adjective or an infinitive that stands as a noun.
   counted:
@@ -145,7 +148,7 @@ classes:
   dative-clitic:
     is: clitic Weak=Personal
     modifies:
-      benefactive: {cat: s, relation: iobj expl, likelihood: 0.1, links: it/beneficiary = self}
+      benefactive: {cat: s, relation: iobj expl, likelihood: 0.1, gives: Doubled=Dative, links: it/beneficiary = self}
   reflexive-clitic: clitic Weak=Reflexive predicate=none
   adverbial-clitic:
     is: clitic

@@ -45,6 +45,7 @@ rules:
   nonfinite-host: {step: 4, for: verb, test: VerbForm!=Fin, becomes: Host=Yes, replaces: yes}
   imperative-host: {step: 4, for: verb, test: VerbForm=Fin Mood=Imp, becomes: Host=Yes, replaces: yes}
 
+  bare-singular: {for: noun, test: Number=Sing Det=Needed, becomes: Number=Sing, replaces: yes}
   bare-plural: {for: noun, test: Number=Plur Det=Needed, becomes: Number=Plur Det=Optional, replaces: yes}
 
 classes:
@@ -71,7 +72,7 @@ classes:
     features: Person=3
     impulses:
       si: {features: Person=3}
-      subj: {alternatives: {np: {before: 0.5}}}
+      subj: {must: 0.7, learned: 0.5, alternatives: {np: {before: 0.5}, bare: {likelihood: 1}}}
   with-plain-si:
     features: Aux=Essere
     impulses:
@@ -82,4 +83,4 @@ classes:
         agree: Person Number
         alternatives:
           impersonal: {relation: expl:impers, test: Number=Sing, features: Person=3, satisfies: subj}
-          dative: {relation: expl iobj, satisfies: dative, links: dative = subj}
+          dative: {relation: expl iobj, satisfies: dative, links: dative = subj, likelihood: 0.4}

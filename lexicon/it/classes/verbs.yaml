@@ -7,7 +7,7 @@ classes:
     impulses:
       subj:
         relation: nsubj
-        gives: Subject=Yes
+        gives: Subject=Yes Fronted=No
         alternatives:
           np: {cat: np, before: 0.85, test: Mood!=Imp, features: Case=Nom Det=Free|Yes, agree: Person Number Gender}
           bare:
@@ -47,6 +47,7 @@ classes:
             likelihood: 0.5
       dislocated:
         relation: dislocated
+        learned: 0.5
         alternatives:
           object:
             cat: np
@@ -113,7 +114,13 @@ classes:
       obj:
         gives: Object=Yes
         alternatives:
-          np: {cat: np, before: 0.15, features: Case=Acc Det!=Needed}
+          np: {cat: np, before: 0, features: Case=Acc Det!=Needed}
+          # With no clitic to resume it, an object comes first only if the subject is plain to see.
+          fronted: {cat: np, before: 1, likelihood: 0.5, test: Doubled=No Subject=Yes, features: Case=Acc Det!=Needed}
+          fronted-before-subject:
+            {cat: np, before: 1, likelihood: 0.5, test: Doubled=No Subject=No, features: Case=Acc Det!=Needed, gives: Fronted=Yes}
+          fronted-by-speaker:
+            {cat: np, before: 1, likelihood: 0.1, test: Doubled=No Subject=No Person=1|2 Mood!=Sub|Imp VerbForm=Fin, features: Case=Acc Det=Yes|Free}
           clitic:
             cat: clitic
             relation: obj expl
@@ -149,6 +156,11 @@ classes:
           adverb: {cat: advp, relation: advmod, features: Place=Yes}
           clitic: {cat: clitic, relation: expl obl iobj, before: 0.5, features: Weak=Locative|Partitive}
 
+  placing:
+    is: locative
+    example: Maria mette il libro sul tavolo.
+    impulses: {locative: {must: 0.9}}
+
   measure:
     example: Il libro costa dieci euro.
     functions: {measure: amount}
@@ -164,7 +176,7 @@ classes:
         before: 0.05
         alternatives:
           ap: {cat: ap, agree: Gender Number, links: it/theme = subj}
-          np: {cat: np, links: it/theme = subj}
+          np: {cat: np, before: 0, links: it/theme = subj}
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, agree: Number, links: it/subj = subj}
 
   object-predicative:
@@ -175,6 +187,6 @@ classes:
         relation: xcomp
         before: 0.02
         alternatives:
-          ap: {cat: ap, links: it/theme = obj}
-          np: {cat: np, links: it/theme = obj, likelihood: 0.7}
+          ap: {cat: ap, learned: 0.5, links: it/theme = obj}
+          np: {cat: np, before: 0, links: it/theme = obj, likelihood: 0.7}
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, links: it/subj = obj}

@@ -29,7 +29,7 @@ words:
     - transitive obj? dative locative object-predicative sem=act
     - transitive causative che-clause sem=act likelihood=0.3
   mettere:
-    - transitive dative locative sem=motion
+    - transitive dative placing sem=motion
     - pronominal locative a-inf predicative sem=motion
     - pronominal obj locative sem=motion likelihood=0.3
   osare: transitive obj? bare-inf sem=act subj=agent

@@ -49,7 +49,7 @@ words:
   appendere: transitive dative locative a-obj sem=motion
   appiccicare: transitive dative locative a-obj sem=motion
   appoggiare:
-    - transitive dative locative sem=motion
+    - transitive dative placing sem=motion
     - pronominal dative locative sem=motion
     - intransitive locative sem=motion likelihood=0.3
   apporre: transitive dative locative a-obj sem=motion
@@ -86,7 +86,7 @@ words:
     - pronominal locative a-obj a-inf sem=motion
   circumnavigare: transitive sem=motion
   collocare:
-    - transitive locative sem=motion
+    - transitive placing sem=motion
     - pronominal locative sem=motion
   condurre: transitive obj? locative a-inf-object sem=motion
   conficcare:
@@ -104,10 +104,10 @@ words:
   costeggiare: transitive sem=motion
   delocalizzare: transitive obj? locative sem=motion
   deporre:
-    - transitive locative dative sem=motion
+    - transitive placing dative sem=motion
     - intransitive che-clause contro-obj sem=communication likelihood=0.1
   deportare: transitive dative locative da-obj sem=motion
-  depositare: transitive locative dative sem=motion
+  depositare: transitive placing dative sem=motion
   dimenare:
     - transitive dative da-obj sem=motion
     - pronominal sem=motion likelihood=0.3
@@ -160,7 +160,7 @@ words:
     - transitive dative sem=motion
     - pronominal locative a-inf sem=motion
   ficcare:
-    - transitive dative locative sem=motion
+    - transitive dative placing sem=motion
     - pronominal locative sem=motion
     - pronominal obj sem=motion likelihood=0.3
   frenare: transitive obj? sem=motion
@@ -196,7 +196,7 @@ words:
     - transitive dative locative a-obj sem=motion
     - pronominal locative su-obj sem=motion
   infilare:
-    - transitive dative locative sem=motion
+    - transitive dative placing sem=motion
     - pronominal locative sem=motion
     - pronominal obj sem=motion likelihood=0.3
   iniettare: transitive dative locative sem=motion
@@ -209,7 +209,7 @@ words:
     - pronominal locative sem=motion
   inseguire: transitive obj? sem=motion
   inserire:
-    - transitive locative dative sem=motion
+    - transitive placing dative sem=motion
     - pronominal locative sem=motion likelihood=0.3
   installare:
     - transitive dative locative sem=motion
@@ -220,7 +220,7 @@ words:
     - transitive locative di-obj sem=motion
     - pronominal locative sem=motion
   introdurre:
-    - transitive locative dative sem=motion
+    - transitive placing dative sem=motion
     - pronominal locative sem=motion likelihood=0.3
   invadere: transitive sem=motion
   inviare: transitive dative locative a-inf-object sem=transfer
@@ -273,7 +273,7 @@ words:
     - pronominal dative locative sem=motion
     - intransitive locative sem=motion likelihood=0.3
   porre:
-    - transitive dative locative object-predicative sem=motion
+    - transitive dative placing object-predicative sem=motion
     - pronominal locative predicative sem=motion likelihood=0.3
   portare:
     - transitive dative locative a-inf-object object-predicative sem=motion
@@ -281,7 +281,7 @@ words:
     - intransitive a-inf obj! sem=event likelihood=0.1
     - pronominal obj locative sem=motion likelihood=0.3
   posare:
-    - transitive dative locative sem=motion
+    - transitive dative placing sem=motion
     - pronominal locative sem=motion
     - intransitive locative per-obj sem=motion likelihood=0.3
   posizionare:
@@ -329,7 +329,7 @@ words:
     - pronominal locative sem=motion
   rilanciare: transitive obj? says locative sem=motion
   rimettere:
-    - transitive dative locative sem=motion
+    - transitive dative placing sem=motion
     - pronominal locative dative a-inf predicative sem=motion
   rimontare:
     - transitive obj? sem=motion
@@ -345,7 +345,7 @@ words:
   ripiegare:
     - transitive sem=motion
     - intransitive su-obj locative sem=motion
-  riporre: transitive locative dative sem=motion
+  riporre: transitive placing dative sem=motion
   riportare: transitive dative locative che-clause sem=motion
   riposizionare:
     - transitive dative locative sem=motion

@@ -30,14 +30,15 @@ def test_the_whole_lattice(italian, form, expected):
     assert splits(italian, form) == expected
 
 
-@pytest.mark.parametrize(
-    "words", ["porta+mi", "portar+lo", "vende+si", "ecco+lo", "scannerizzar+lo", "PORTA+MI"]
-)
+@pytest.mark.parametrize("words", ["porta+mi", "portar+lo", "vende+si", "ecco+lo", "scannerizzar+lo", "PORTA+MI"])
 def test_enclitics(italian, words):
     assert splits(italian, words.replace("+", ""))[0] == words
 
 
-@pytest.mark.parametrize(("form", "words"), [("rifacendogliene", "rifacendo+gli+ne"), ("dammelo", "da'+me+lo"), ("dimmi", "di'+mi"), ("digli", "di'+gli")])
+@pytest.mark.parametrize(
+    ("form", "words"),
+    [("rifacendogliene", "rifacendo+gli+ne"), ("dammelo", "da'+me+lo"), ("dimmi", "di'+mi"), ("digli", "di'+gli")],
+)
 def test_enclitics_that_change_at_the_joint(italian, form, words):
     assert splits(italian, form)[0] == words
 

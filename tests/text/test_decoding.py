@@ -26,9 +26,14 @@ def test_encodings_and_line_ends(encoding, newline, stream):
     assert list(read_lines(stream(newline.join(LINES).encode(encoding)))) == LINES
 
 
-def test_files_pasted_together():
+def test_files_pasted_together(caplog):
     data = "però\n".encode("utf-8-sig") + "così\n".encode("cp1252") + "già\n".encode("utf-8-sig")
     assert list(read_lines(data)) == ["però", "così", "già"]
+    assert caplog.messages == ["the input is not UTF-8; reading it as Windows-1252"]
+
+
+def test_terminal_colours_are_dropped():
+    assert list(read_lines(b"\x1b[32mPiove.\x1b[0m\n")) == ["Piove."]
 
 
 def test_an_empty_file_has_no_lines():

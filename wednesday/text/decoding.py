@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import logging
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -10,6 +11,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from wednesday.errors import InputError
+
+log = logging.getLogger("wednesday")
 
 _CHUNK = 1 << 16
 _MARKS = (
@@ -31,6 +34,7 @@ _SIGNATURES = {
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BINARY_SHARE = 0.05  # of control characters
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_NOT_TEXT = re.compile(r"^\ufeff+|\x1b\[[0-9;]{0,20}m|\x1a$")  # marks, terminal colours, the end of a DOS file
 _NEWLINE = re.compile(r"\r\n?|[\n\u2028\u2029]")
 
 
@@ -64,9 +68,14 @@ def _decoded(stream: BinaryIO, name: str) -> Iterator[str]:
         head += more
     encoding = _encoding(head, name)
     decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if encoding == "utf-8" else "strict")
+    warned = False
     try:
         for chunk in chain([head], iter(lambda: read(_CHUNK), b""), [b""]):
-            yield _STRAY_BYTE.sub(_windows_1252, decoder.decode(chunk, final=not chunk))
+            text, strays = _STRAY_BYTE.subn(_windows_1252, decoder.decode(chunk, final=not chunk))
+            if strays and not warned:
+                log.warning("%s is not UTF-8; reading it as Windows-1252", name)
+                warned = True
+            yield text
     except UnicodeDecodeError as error:
         raise InputError(f"{name} starts as {encoding.upper()} but is damaged: {error.reason}") from None
 
@@ -98,8 +107,8 @@ def _lines(chunks: Iterable[str]) -> Iterator[str]:
         *ended, rest = _NEWLINE.split(chunk.removeprefix("\n") if after_return else chunk)
         after_return = chunk.endswith("\r")
         for piece in ended:
-            yield "".join([*pending, piece]).lstrip("\ufeff")
+            yield _NOT_TEXT.sub("", "".join([*pending, piece]))
             pending.clear()
         pending.append(rest)
-    if last := "".join(pending).lstrip("\ufeff").removesuffix("\x1a"):
+    if last := _NOT_TEXT.sub("", "".join(pending)):
         yield last

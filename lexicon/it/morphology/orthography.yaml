@@ -174,7 +174,7 @@ orthography:
   hosts:
     infinitive: {categories: v aux, features: VerbForm=Inf, pattern: r$}
     gerund: {categories: v aux, features: VerbForm=Ger}
-    imperative: {categories: v aux, features: Mood=Imp, pattern: "..[aeio]$", likelihood: 0.6}
+    imperative: {categories: v aux, features: Mood=Imp, pattern: "..[aeio]$", likelihood: 0.15}
     short-imperative:  # dammi, but dagli
       categories: v aux
       features: Mood=Imp

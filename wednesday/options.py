@@ -16,6 +16,10 @@ class OptionKeywords(TypedDict, total=False):
     max_tasks: int | None
     profile: str
     weights: bool
+    idioms: bool
+    threshold: float
+    fragment_weight: float
+    idiom_bias: float
 
 
 @dataclass(frozen=True)
@@ -27,11 +31,20 @@ class Options:
     max_tasks: int | None = None
     profile: str = "standard"
     weights: bool = True
+    idioms: bool = True
+    threshold: float = 10.0
+    fragment_weight: float = 1.0
+    idiom_bias: float = 0.0
 
     def __post_init__(self) -> None:
         for name, value in (("n", self.n), ("max_tasks", 1 if self.max_tasks is None else self.max_tasks)):
             if not isinstance(value, int) or value < 1:
                 raise OptionError(f"{name} must be a whole number from 1 up, not {value!r}")
+        for name, number in (("threshold", self.threshold), ("fragment_weight", self.fragment_weight)):
+            if not isinstance(number, int | float) or not number > 0:
+                raise OptionError(f"{name} must be a number above 0, not {number!r}")
+        if not isinstance(self.idiom_bias, int | float) or not abs(self.idiom_bias) <= 100:
+            raise OptionError(f"idiom_bias must be a number from -100 to 100, not {self.idiom_bias!r}")
 
     @classmethod
     def of(cls, keywords: OptionKeywords) -> "Options":

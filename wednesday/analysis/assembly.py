@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from wednesday.analysis import dependencies
 from wednesday.analysis.constituents import Constituent, Node, Unfolding
 from wednesday.analysis.net import Replay
+from wednesday.analysis.substitution import Substitution
 from wednesday.chart.edges import Derivation
 from wednesday.chart.lattice import Lattice, LexicalItem
 from wednesday.forest import Choice
@@ -18,7 +19,12 @@ def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem
     unfolding = Unfolding(tops)
     nodes = unfolding.nodes
     replay = Replay(nodes, grammar.functions)
+    idioms = Substitution.all_in(nodes)
+    for idiom in idioms:
+        idiom.substitute(replay)
     replay.run()
+    for idiom in idioms:
+        idiom.bind(replay)
     arcs = dependencies.basic(nodes, lattice.context)
     deps = dependencies.enhanced(arcs, replay)
     root = next(node for node, (head, _) in arcs.items() if head is None)
@@ -26,6 +32,7 @@ def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem
         likelihood=likelihood,
         words=tuple(word for node in nodes for word in _words(grammar, lattice, node, arcs[node], deps[node])),
         net=replay.net(root),
+        idioms=tuple(idiom.use() for idiom in idioms),
         relaxed=tuple(sorted(_relaxations(unfolding), key=lambda each: (each.words, each.constraint))),
         tree=_tree(unfolding),
         factors=tuple(sorted(_factors(unfolding, lattice), key=lambda each: (each.words, each.kind))),
@@ -35,28 +42,22 @@ def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem
 def _words(
     grammar: Grammar, lattice: Lattice, node: Node, arc: dependencies.Arc, deps: list[dependencies.Arc]
 ) -> Iterator[Word]:
-    item = node.item
-    first, *fixed = item.words
-    head, relation = arc
-    own = lattice.likeliest(first) if fixed else item
-    yield Word(
-        id=node.id,
-        form=first.form,
-        lemma=own.reading.lemma,
-        upos=own.upos,
-        feats=_feats(grammar, own, node.projections[min(1, len(node.projections) - 1)]),
-        head=head.id if head else 0,
-        deprel=relation,
-        deps=tuple(sorted({(above.id if above else 0, name) for above, name in deps})),
-        start=first.token.start,
-        end=first.token.end,
-        function=node.incoming.alternative.function if node.incoming else "",
-    )
-    for number, word in enumerate(fixed, node.id + 1):
-        own, span = lattice.likeliest(word), (word.token.start, word.token.end)
-        feats = _feats(grammar, own, None)
+    item, (head, relation) = node.item, arc
+    for number, word in zip(node.ids, item.words, strict=True):
+        own = lattice.likeliest(word) if item.inner else item
+        lemma, span = own.reading.lemma, (word.token.start, word.token.end)
+        if number != node.id:
+            inner_head, name = item.inner[word.position]
+            above = node.id + inner_head - item.head
+            yield Word(
+                number, word.form, lemma, own.upos, _feats(grammar, own, None), above, name, ((above, name),), *span
+            )
+            continue
+        feats = _feats(grammar, own, node.projections[min(1, len(node.projections) - 1)])
+        enhanced = tuple(sorted({(above.id if above else 0, name) for above, name in deps}))
+        function = node.incoming.alternative.function if node.incoming else ""
         yield Word(
-            number, word.form, own.reading.lemma, own.upos, feats, node.id, "fixed", ((node.id, "fixed"),), *span
+            number, word.form, lemma, own.upos, feats, head.id if head else 0, relation, enhanced, *span, function
         )
 
 
@@ -77,7 +78,7 @@ def _tree(unfolding: Unfolding) -> tuple[Phrase, ...]:
     spans: dict[Constituent, tuple[int, int]] = {}
     for each in reversed(unfolding.constituents):
         if each.item:
-            spans[each] = (each.node.id, each.node.id + len(each.item.words) - 1)
+            spans[each] = (each.node.ids[0], each.node.ids[-1])
         if each.parent:
             first, last = spans.get(each.parent, spans[each])
             spans[each.parent] = (min(first, spans[each][0]), max(last, spans[each][1]))
@@ -119,7 +120,11 @@ def factors(derivation: Derivation, position_share: float) -> dict[str, float]:
     """The terms of one step's weight, by name."""
     merger = derivation.merger
     if merger is None:
-        return {"reading": derivation.weight - derivation.context, "context": derivation.context}
+        return {
+            "reading": derivation.weight - derivation.context - derivation.idiom,
+            "idiom": derivation.idiom,
+            "context": derivation.context,
+        }
     return {
         "transition": merger.arc.weight,
         "obligatoriness": merger.obligatoriness,

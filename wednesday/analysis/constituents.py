@@ -16,7 +16,8 @@ class Node:
     """A reading in one analysis, with its dependents from every space that it is the Main of."""
 
     item: LexicalItem
-    id: int = 0  # of its first word
+    id: int = 0  # of its Main's word
+    ids: range = range(0)
     incoming: "Attachment | None" = None
     dependents: "list[Attachment]" = field(default_factory=list)
     conversions: list[Conversion] = field(default_factory=list)
@@ -27,8 +28,9 @@ class Node:
         return next((constituent.node for constituent in found if constituent), None)
 
     def impulses(self) -> Iterator[Impulse]:
-        for owner in (self.item.reading, *self.conversions):
-            yield from owner.valency.impulses
+        yield from self.item.reading.valency.impulses
+        for conversion in self.conversions:
+            yield from conversion.valency.impulses
 
     def subtree(self) -> "Iterator[Node]":
         pending = [self]
@@ -145,5 +147,7 @@ class Unfolding:
         nodes.sort(key=lambda node: (node.item.words[0].token.start, node.item.start))
         next_id = 1
         for node in nodes:
-            node.id, next_id = next_id, next_id + len(node.item.words)
+            item = node.item
+            node.id = next_id + item.head - item.words[0].position
+            node.ids = range(next_id, next_id := next_id + len(item.words))
         return nodes

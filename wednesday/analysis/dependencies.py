@@ -40,7 +40,7 @@ def _joins(heads: list[Node], context: Unweighted) -> dict[Node, Arc]:
 
 
 def _at(node: Node) -> int:
-    return node.item.words[0].position
+    return node.item.head
 
 
 def enhanced(arcs: dict[Node, Arc], replay: Replay) -> dict[Node, list[Arc]]:

@@ -1,6 +1,8 @@
 """Reads the ranked analyses and the measures off a chart."""
 
-from collections.abc import Hashable, Iterable
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
 
 from wednesday.analysis.assembly import assemble
@@ -11,7 +13,8 @@ from wednesday.chart.tasks import Task, TaskKind
 from wednesday.forest import Choice, Forest
 from wednesday.forest.forest import walk
 from wednesday.forest.fragments import best_fragments
-from wednesday.results import Analysis, Stats, Status
+from wednesday.idioms.activation import Activation
+from wednesday.results import Analysis, IdiomCandidate, Stats, Status
 
 TRIES = 30  # derivations looked at for each analysis wanted, as some differ in nothing that shows
 
@@ -36,6 +39,33 @@ class Harvest:
             self.tops = [self._choice(fragment) for fragment in fragments]
             self.status, self.analyses = "partial", [assemble(chart.grammar, chart.lattice, self.tops, 1.0)]
 
+    def idioms(self) -> tuple[IdiomCandidate, ...]:
+        """Each idiom that some analysis uses, with the share of those that do."""
+        chart = self._chart
+        if chart.monitor is None or self.status == "none":
+            return ()
+        shares: dict[tuple[int, str], list[tuple[float, Activation]]] = defaultdict(list)
+        for forest in self._fragment_forests() if self.status == "partial" else [self.forest]:
+            for _, derivation, share in forest.posteriors():
+                if process := derivation.completes:
+                    shares[process.thread, process.idiom.name].append((share, process))
+        found = []
+        for _, uses in sorted(shares.items(), key=lambda item: item[0]):
+            process = max(uses, key=lambda use: (round(use[0], 9), use[1].words))[1]
+            promised = chart.monitor.matcher.heads(process.promised)[:1] if process.promised else []
+            tokens = [chart.lattice.words[at].token for at in sorted({process.thread, *process.words, *promised})]
+            spans = tuple(dict.fromkeys((token.start, token.end) for token in tokens))
+            probability = _rounded(min(1.0, math.fsum(share for share, _ in uses)))
+            found.append(IdiomCandidate(process.idiom.name, process.idiom.meaning, spans, probability))
+        return tuple(found)
+
+    def _fragment_forests(self) -> Iterator[Forest]:
+        """For each fragment of a partial analysis, all the edges that could stand in its place."""
+        for top in self.tops:
+            if isinstance(top, Choice):
+                edges, like = self._chart.vertices[top.edge.start].inactive, (top.edge.end, top.edge.cat)
+                yield Forest.among({edge: 0.0 for edge in edges if (edge.end, edge.cat) == like and edge.whole})
+
     def stats(self) -> Stats:
         chart = self._chart
         useful = useful_tasks(top for top in self.tops if isinstance(top, Choice))
@@ -56,7 +86,7 @@ class Harvest:
         chart = self._chart
         found: dict[Hashable, Analysis] = {}
         for choice in islice(self.forest.ranked(), wanted * TRIES):
-            likelihood = float(f"{self.forest.share(choice):.10g}")
+            likelihood = _rounded(self.forest.share(choice))
             analysis = assemble(chart.grammar, chart.lattice, [choice.tails[0]], likelihood)
             found.setdefault(_identity(analysis) if wanted > 1 else None, analysis)
             if len(found) == wanted:
@@ -76,6 +106,10 @@ def useful_tasks(choices: Iterable[Choice]) -> set[Task]:
             if task.candidate:
                 tasks.add(task.candidate.task)
     return {task for task in tasks if task.number >= 0}  # closing a space is no task of its own
+
+
+def _rounded(share: float) -> float:
+    return float(f"{share:.10g}")
 
 
 def _relaxes(choice: Choice) -> bool:

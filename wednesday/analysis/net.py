@@ -7,8 +7,8 @@ from itertools import count
 from typing import NamedTuple
 
 from wednesday.analysis.constituents import Attachment, Constituent, Node
-from wednesday.grammar.senses import Paths
 from wednesday.grammar.sem_units import SELF, Link, SemUnits, link
+from wednesday.grammar.senses import Paths
 from wednesday.results import Net, Proposition
 
 IT, FOCUS, GAP, COPY = "it", "focus", "gap", "copy"
@@ -46,7 +46,7 @@ class Replay:
     def __init__(self, nodes: list[Node], functions: Collection[str]) -> None:
         self._functions = functions
         self._parents: list[int] = []
-        self.shreds = {node: self.instantiate(node.item.reading.sem_units, _words(node)) for node in nodes}
+        self.shreds = {node: self.instantiate(node.item.reading.sem_units, tuple(node.ids)) for node in nodes}
         self.copies: dict[Attachment, Shred] = {}
         self.antecedents: dict[Node, Node] = {}  # of the relative pronouns
 
@@ -92,6 +92,20 @@ class Replay:
 
     def merge(self, one: int, other: int) -> None:
         self._parents[self.find(one)] = self.find(other)
+
+    def alias(self, node: int, other: int) -> None:
+        """Merges a node that has lost its own proposition with another, unless it has gained one since."""
+        root = self.find(node)
+        if not any(self.find(draft.node) == root for shred in self.shreds.values() for draft in shred.drafts):
+            self.merge(node, other)
+
+    def predicate_of(self, shred: Shred, node: int) -> None:
+        """Makes a shred say something of a node, unless a link has already tied the two."""
+        drafts = [draft for each in self.shreds.values() for draft in each.drafts]
+        own, other = self.find(shred.main), self.find(node)
+        tied = any({own, other} <= set(map(self.find, (draft.node, *draft.arguments.values()))) for draft in drafts)
+        if not tied and (end := self._within(shred, None, "theme")):
+            self.merge(end.node, node)
 
     def slot(self, node: Node, function: str) -> int:
         """The node that a function of a word is bound to."""
@@ -145,16 +159,16 @@ class Replay:
         node: Node | None
         if first == GAP:
             gap = _gap(attachment.dependent) if attachment and attachment.dependent else None
-            return gap and _End(self.slot(gap.host.node, gap.alternative.function), vacant=True)
+            return _End(self.slot(gap.host.node, gap.alternative.function), vacant=True) if gap else None
         if first == COPY and attachment:
             return self._within(self._copy(attachment), None, steps[0] if steps else SELF)
         if first in (IT, FOCUS, SELF):
-            node = _focus(owner) if first == FOCUS else owner.node if first == SELF else other and other.node
+            node = _focus(owner) if first == FOCUS else owner.node if first == SELF else other.node if other else None
         else:
             node, steps = owner.node, list(path)
         for step in steps[:-1]:
             node = node and node.filler(step)
-        return node and self._within(self.shreds[node], node, steps[-1] if steps else SELF)
+        return self._within(self.shreds[node], node, steps[-1] if steps else SELF) if node else None
 
     def _within(self, shred: Shred, node: Node | None, name: str) -> _End | None:
         """A function, or else a role of the word's own proposition, which is added if its sem-units lack it."""
@@ -162,7 +176,7 @@ class Replay:
             return _End(shred.main)
         if name == FOCUS:
             pronoun = node and _focus(node.projections[0])
-            return pronoun and _End(self.shreds[pronoun].main)
+            return _End(self.shreds[pronoun].main) if pronoun else None
         if name in self._functions:
             if node is None:
                 return _End(shred.functions[name]) if name in shred.functions else None
@@ -179,7 +193,7 @@ class Replay:
         """A second instance of the host's predicate, for a clause that leaves it unsaid."""
         if attachment not in self.copies:
             host = attachment.host.node
-            self.copies[attachment] = self.instantiate(host.item.reading.sem_units, _words(host))
+            self.copies[attachment] = self.instantiate(host.item.reading.sem_units, tuple(host.ids))
         return self.copies[attachment]
 
     def _complete(self, copy: Shred, original: Shred) -> None:
@@ -188,10 +202,6 @@ class Replay:
         for function, node in copy.functions.items():
             if sizes[self.find(node)] == 1 and function in original.functions:
                 self.merge(node, original.functions[function])
-
-
-def _words(node: Node) -> tuple[int, ...]:
-    return tuple(range(node.id, node.id + len(node.item.words)))
 
 
 def _numbered(role: str) -> Iterator[str]:

@@ -7,9 +7,9 @@ from wednesday.chart.edges import Edge, Frame, Merger
 from wednesday.chart.semantics import Judge
 from wednesday.grammar.features import Features
 from wednesday.grammar.impulses import CLOSED, NEVER, Alternative
-from wednesday.grammar.senses import Paths
-from wednesday.grammar.networks import Arc, Role
+from wednesday.grammar.networks import Arc, Role, State
 from wednesday.grammar.profiles import MISSING_ARGUMENT, Profile
+from wednesday.grammar.senses import Paths
 
 Relaxed = tuple[tuple[str, float], ...]
 
@@ -76,6 +76,17 @@ class Clerk:
         if main.topic is not topic:
             return self._fail(Objection.ISLAND, main, topic.frame, arc)
         return self._pass(arc, main._replace(topic=None))
+
+    def suppose(self, arc: Arc, main: Frame, cat: str) -> list[Merger]:
+        """A silent gap of some category fills an impulse."""
+        gap = Frame("", 0, arc.features, "", CLOSED, 0, main.aims, main.paths, None, None, None)
+        return self.merge(arc, main, cat, gap, True, main.paths)
+
+    def may_go_on(self, main: Frame, state: State) -> bool:
+        """Checks, once all that came before the Main is merged, its mood and tense and the impulses due by then."""
+        if main.open & main.valency.due and not (state.virtual or state.silent or self.forgives_missing):
+            return False
+        return self.features.consistent(main.features & state.space.entry)
 
     def close(self, arc: Arc, main: Frame) -> list[Merger]:
         """The space closes, which no obligatory impulse may survive."""

@@ -15,6 +15,7 @@ from wednesday.weights import Context, Weights
 # flattens large ones, so that agreement and selection can overrule them. Lower is flatter.
 HEAD_TEMPER, RELATION_TEMPER, TAG_TEMPER = 8.0, 2.0, 8.0
 POSITION_SHARE = 0.2  # the weights already know word order, so the lexicon's likelihood of a position counts less
+FAVOURED = 0.3
 UNSEEN = -1.5  # for a word that the weights did not see, being in a less likely split of its token
 
 
@@ -44,6 +45,13 @@ class Unweighted:
     def likeliest_relation(self, dependent: int, head: int) -> str | None:
         return None
 
+    def favour(self, pairs: Sequence[tuple[int, int]]) -> None:
+        """Softens what some words must pay to depend on others."""
+
+    def crown(self, word: int) -> None:
+        """Makes one word the root, whatever the learned weights say."""
+        self.attach = [[*row[: self.root], 0.0 if at == word else -50.0, row[-1]] for at, row in enumerate(self.attach)]
+
     def outside(self, start: int, end: int, head: int) -> float:
         return 0.0
 
@@ -67,7 +75,24 @@ class Weighted(Unweighted):
         self._relation_index = {relation: index for index, relation in enumerate(weights.relations)}
 
         shortfall = np.maximum(context.heads - context.heads.max(axis=1, keepdims=True), -100).astype(float)
-        heads = -HEAD_TEMPER * np.log1p(-shortfall / HEAD_TEMPER)
+        self._heads = -HEAD_TEMPER * np.log1p(-shortfall / HEAD_TEMPER)
+        self._relations: dict[tuple[int, int, Sequence[str]], tuple[str, float]] = {}
+        self._estimate()
+
+    def favour(self, pairs: Sequence[tuple[int, int]]) -> None:
+        for pair in set(pairs):
+            self._heads[pair] *= FAVOURED
+        if pairs:
+            self._estimate()
+
+    def crown(self, word: int) -> None:
+        self._heads[:, -1] = self._heads[word] = -HEAD_TEMPER * 2
+        self._heads[word, -1] = 0.0
+        self._heads -= self._heads.max(axis=1, keepdims=True)
+        self._estimate()
+
+    def _estimate(self) -> None:
+        heads, length = self._heads, len(self._heads)
         attach = np.full((length + 2, length + 2), UNSEEN)
         attach[:length, : length + 1] = heads
         self.attach = attach.tolist()
@@ -98,8 +123,13 @@ class Weighted(Unweighted):
         return None if position == self.unseen else self._weights.tags[self._tags[position].index(0.0)]
 
     def relation(self, dependent: int, head: int, relations: Sequence[str]) -> tuple[str, float]:
-        if dependent == self.unseen or head == self.unseen:
-            return relations[0], 0.0
+        key = (dependent, head, relations)
+        if key not in self._relations:
+            unseen = self.unseen in (dependent, head)
+            self._relations[key] = (relations[0], 0.0) if unseen else self._choose(*key)
+        return self._relations[key]
+
+    def _choose(self, dependent: int, head: int, relations: Sequence[str]) -> tuple[str, float]:
         row = self._context.relations(dependent, head)
         chosen, best = relations[0], -math.inf
         for relation in relations:
@@ -111,7 +141,7 @@ class Weighted(Unweighted):
     def likeliest_relation(self, dependent: int, head: int) -> str | None:
         if self.unseen in (dependent, head):
             return None
-        relations = [relation for relation in self._weights.relations if relation != "root"]
+        relations = tuple(relation for relation in self._weights.relations if relation != "root")
         return self.relation(dependent, head, relations)[0]
 
     def outside(self, start: int, end: int, head: int) -> float:

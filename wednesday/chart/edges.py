@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from wednesday.grammar.impulses import Aims, Alternative, Valency
 from wednesday.grammar.lexicon import Reading
-from wednesday.grammar.senses import Paths
 from wednesday.grammar.networks import Arc, State
+from wednesday.grammar.senses import Paths
 
 if TYPE_CHECKING:
     from wednesday.chart.lattice import LexicalItem
     from wednesday.chart.tasks import Task
-    from wednesday.idioms.activation import Activations
+    from wednesday.idioms.activation import Activation, Activations
 
 
 class Frame(NamedTuple):
@@ -58,11 +58,12 @@ class Merger:
     selection: float = 0.0
     relaxed: tuple[tuple[str, float], ...] = ()
     idiom: float = 0.0
+    completes: "Activation | None" = None  # the idiom whose last fragment this is
 
     @property
     def weight(self) -> float:
-        """All the factors but `position`."""
-        weight = self.arc.weight + self.obligatoriness + self.selection + self.idiom
+        """All the factors but `position` and `idiom`."""
+        weight = self.arc.weight + self.obligatoriness + self.selection
         return weight + sum(cost for _, cost in self.relaxed) if self.relaxed else weight
 
 
@@ -77,6 +78,8 @@ class Derivation:
     merger: Merger | None = None
     relation: str = ""
     context: float = 0.0  # the part of the weight that was learned
+    idiom: float = 0.0  # and the part that is an idiom's
+    completes: "Activation | None" = None
 
     @property
     def tails(self) -> "tuple[Edge, ...]":
@@ -97,10 +100,17 @@ class Edge:
     frame: Frame
     score: float  # the log weight of the best derivation so far
     prior: float  # the same without the learned weights
+    cost: float = 0.0  # how far any analysis that uses it falls short of the ideal
     state: State | None = None
     backlog: "Waiting | None" = None
     item: "LexicalItem | None" = None
     derivations: list[Derivation] = field(default_factory=list)
+
+    @property
+    def whole(self) -> bool:
+        """Whether it can stand alone, owing nothing to a topic or an idiom."""
+        process = self.frame.idioms and self.frame.idioms.process
+        return not self.frame.topic and (not process or (process.complete and not process.promised))
 
 
 class Candidate(NamedTuple):
@@ -126,3 +136,14 @@ class Waiting:
     empty: bool
     candidates: list[Candidate] = field(default_factory=list)
     mains: list[Edge] = field(default_factory=list)  # the backlog edges that are working through its candidates
+
+
+@dataclass(slots=True)
+class Vertex:
+    waiting: list[Waiting] = field(default_factory=list)  # these two end here,
+    active: list[Edge] = field(default_factory=list)
+    inactive: list[Edge] = field(default_factory=list)  # and these start here
+    ahead: int = 0  # the categories that could start here
+    sleeping: int = 0  # these three are sets of spaces
+    wished: int = 0
+    awake: int = 0

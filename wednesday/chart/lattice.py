@@ -2,9 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, NamedTuple
 
 from wednesday.chart.clues import piece_clues, tag
 from wednesday.chart.context import Unweighted, Weighted
@@ -13,8 +13,12 @@ from wednesday.grammar.lexicon import Reading
 from wednesday.morphology import Inflection, Piece, Token
 from wednesday.weights import Weights
 
+if TYPE_CHECKING:
+    from wednesday.idioms.entry import Idiom
+
 LEXICAL_SHARE = 0.3  # between tags the learned weights lead, and the lexicon's likelihoods count this much
 GUESS_BESIDE_ENTRY = -2.0  # for a guessed reading of a listed word
+FIXED_SHARE = 0.5  # treebanks disagree on which phrases are `fixed`, so their weights count less within an entry
 RARER_LEMMA = -1.0  # for a homograph that the training data did not favour
 
 
@@ -33,10 +37,13 @@ class LexicalItem:
     words: tuple[Word, ...]
     start: int
     end: int
+    head: int  # the position of its Main's word
     reading: Reading
     upos: str
     prior: float  # the lexicon's log likelihood, against the word's likeliest reading
     weight: float  # the same with the learned weights
+    inner: Mapping[int, tuple[int, str]] = field(default_factory=dict)  # the head and relation of each other word
+    idiom: "Idiom | None" = None  # if it is a canned phrase
 
 
 class Lattice:
@@ -86,7 +93,7 @@ class Lattice:
                 for rank, upos in enumerate(reading.upos)
             )
             by_tag[tag(reading, upos)].append(
-                LexicalItem((word,), start, end, reading, upos, prior - likeliest, weight)
+                LexicalItem((word,), start, end, word.position, reading, upos, prior - likeliest, weight)
             )
         for items in by_tag.values():
             self._weigh(word, items)
@@ -111,17 +118,15 @@ class Lattice:
     def _add_multiwords(self) -> None:
         for start, end, inflection in self._grammar.morphology.multiwords(self.tokens):
             for reading in self._readings([inflection]):
-                self.items.append(self.multiword(start, end, reading))
+                self.items.append(self._multiword(start, end, reading))
 
-    def multiword(self, start: int, end: int, reading: Reading) -> LexicalItem:
+    def _multiword(self, start: int, end: int, reading: Reading) -> LexicalItem:
         """Several words as one entry, the later ones `fixed` to the first."""
-        context = self.context
-        fixed = sum(
-            context.attach[at][start] + context.relation(at, start, ["fixed"])[1] for at in range(start + 1, end)
-        )
-        upos = self.likeliest(self.words[start]).upos
+        context, later = self.context, range(start + 1, end)
+        fixed = sum(context.attach[at][start] + context.relation(at, start, ("fixed",))[1] for at in later)
+        words, inner = tuple(self.words[start:end]), dict.fromkeys(later, (start, "fixed"))
         return LexicalItem(
-            tuple(self.words[start:end]), start, end, reading, upos, reading.weight, reading.weight + fixed
+            words, start, end, start, reading, "", reading.weight, reading.weight + fixed * FIXED_SHARE, inner
         )
 
     def _add_other_splits(self) -> None:

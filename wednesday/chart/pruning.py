@@ -1,33 +1,68 @@
 """Pruning drops work, as scheduling orders it; neither knows of the other. All costs are in natural logs."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import accumulate
 
 from wednesday.chart.lattice import Lattice, LexicalItem
 from wednesday.grammar.networks import Networks
 
-SHORT = 10  # words; up to this length a sentence can afford the wide settings
+SHORT = 8  # words; up to this length a sentence can afford the wide settings
+FRAGMENT_COST = 3.0  # the most that a task may cost once only fragments are hoped for
 
 
 @dataclass(slots=True)
 class Beam:
-    """What a run may leave out. The default leaves out nothing."""
+    """What one run may leave out. The default leaves out nothing."""
 
     reading: float = math.inf  # a reading that costs more is not entered
     attachment: float = math.inf  # nor is a merger tried whose head costs more
     base: float = math.inf  # a task may cost this much,
     slope: float = 0.0  # and this much more for each word that it spans
-    margin: float = math.inf  # once there is an analysis, only this much more than its share of that one's cost
-    cell: float = math.inf  # the most edges over one span
+    margin: float = math.inf  # once there is an analysis, only this much more than that one costs on the same words
+    cell: float = math.inf  # the most edges of one kind over one span
     tasks: float = math.inf
+    pruned: bool = False
+    _place: list[int] = field(default_factory=list)
+    _blame: list[float] | None = None
+    _total: float = math.inf
 
     @classmethod
     def default(cls, length: int, wanted: int) -> "Beam":
         """The beam for a sentence of some length, of which `wanted` analyses are wanted."""
         ease = SHORT / max(length, SHORT)
         if wanted > 1:
-            return cls(16, 12 + 8 * ease, 16 + 14 * ease, 0.5, 8 + 14 * ease, 100 + 200 * ease, 20_000 + 1000 * length)
-        return cls(7 + 6 * ease, 6 + 9 * ease, 10 + 12 * ease, 0.4, 2.5, 30 + 50 * ease, 3000 + 250 * length)
+            return cls(16, 12 + 8 * ease, 14 + 14 * ease, 0.5, 6 + 14 * ease, 40 + 100 * ease, 10_000 + 600 * length)
+        return cls(6 + 6 * ease, 7 + 7 * ease, 8 + 10 * ease, 0.3, 1 + 1.5 * ease, 8 + 16 * ease, 1500 + 120 * length)
+
+    def open(self, place: list[int]) -> None:
+        self._place = place
+
+    def affords(self, cost: float, start: int, end: int) -> bool:
+        """Whether a task of some cost is worth running between two vertices."""
+        start, end, blame = self._place[start], self._place[end], self._blame
+        if cost <= self.base + self.slope * (end - start) and (
+            blame is None or (cost <= self._total and cost <= self.margin + blame[end] - blame[start])
+        ):
+            return True
+        self.pruned = True
+        return False
+
+    def has_room(self, crowd: int, cost: float) -> bool:
+        """Whether the `crowd`th edge of its span may stay."""
+        if crowd <= self.cell or cost < 1:
+            return True
+        self.pruned = True
+        return False
+
+    def settle(self, blame: list[float], total: float) -> None:
+        """There is an analysis, with these costs by word: from now on only its rivals matter."""
+        self._blame, self._total = [0.0, *accumulate(blame)], total + self.margin
+
+    def give_up(self) -> None:
+        """Nothing spans the sentence, and fragments need no costly edges."""
+        if self.base < math.inf:
+            self.base, self.slope = FRAGMENT_COST, 0.0
 
 
 def hopeful(lattice: Lattice, networks: Networks, beam: Beam) -> list[LexicalItem]:
@@ -37,18 +72,21 @@ def hopeful(lattice: Lattice, networks: Networks, beam: Beam) -> list[LexicalIte
     likely = [item for item in lattice.items if item.weight >= -beam.reading]
     positions: dict[str, set[int]] = {}
     for item in likely:
-        positions.setdefault(item.reading.cat, set()).add(item.words[0].position)
+        positions.setdefault(item.reading.cat, set()).add(item.head)
 
     def in_reach(cat: str, head: int) -> bool:
         attach = lattice.context.attach
         return cat in networks.spaces or any(attach[at][head] >= -beam.attachment for at in positions.get(cat, ()))
 
     def fillable(item: LexicalItem) -> bool:
-        valency, head = item.reading.valency, item.words[0].position
-        return all(
-            any(in_reach(cat, head) for alternative in impulse.alternatives for cat in alternative.cats)
-            for impulse in (valency.among(valency.obligatory) if valency.obligatory else ())
+        valency = item.reading.valency
+        return not valency.obligatory or all(
+            any(in_reach(cat, item.head) for alternative in impulse.alternatives for cat in alternative.cats)
+            for impulse in valency.among(valency.obligatory)
         )
 
-    served = {item.start for item in likely if fillable(item) and len(item.words) == 1}
-    return [item for item in likely if item.start not in served or fillable(item)]
+    fit = {item for item in likely if fillable(item)}
+    served = {item.start for item in fit if len(item.words) == 1}
+    kept = [item for item in likely if item in fit or item.start not in served]
+    beam.pruned |= len(kept) < len(lattice.items)
+    return kept

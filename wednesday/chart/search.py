@@ -1,24 +1,26 @@
 """The one loop: parsing is stepping to the end."""
 
 import math
+from collections.abc import Collection
 
 from wednesday.chart.chart import Chart
-from wednesday.chart.tasks import Task
-from wednesday.forest import Forest
+from wednesday.chart.tasks import Task, TaskKind
+from wednesday.forest import Choice, Forest
+from wednesday.forest.forest import walk
 
-SALVAGE_SHARE = 0.2  # of the budget is kept for fragments, in case nothing spans the sentence
-SALVAGE_COST = 4.0
-LOCAL_SHARE = 0.25  # a small edge may be blamed for this much of the best analysis's cost
+SALVAGE_SHARE = 0.1  # of the budget is kept for fragments, in case nothing spans the sentence
 
 
 class Search:
-    def __init__(self, chart: Chart, first: bool, salvage: bool) -> None:
+    """If nothing spans the sentence, it goes on to look for the spaces in `salvage` everywhere."""
+
+    def __init__(self, chart: Chart, first: bool, salvage: Collection[str]) -> None:
         self.chart = chart
         self.out_of_budget = False
         self.finished = False
         self.last_succeeded = True
         self._first, self._salvage = first, salvage
-        self._budget = chart.beam.tasks * (1 - SALVAGE_SHARE * salvage)
+        self._budget = chart.beam.tasks * (1 - SALVAGE_SHARE) if salvage else chart.beam.tasks
         self._best = -math.inf
 
     def step(self) -> Task | None:
@@ -27,7 +29,9 @@ class Search:
         while not self.finished:
             if not agenda or chart.tasks_run >= self._budget:
                 self._run_out()
-            elif chart.affordable(task := agenda.pop()):
+                continue
+            task = agenda.pop()
+            if task.kind is TaskKind.LEXICAL or chart.beam.affords(task.cost, task.start, task.end):
                 self.last_succeeded = chart.execute(task)
                 if chart.goals and task.end - task.start == chart.lattice.length:
                     self._note_goals()
@@ -40,30 +44,40 @@ class Search:
 
     def _note_goals(self) -> None:
         chart, context = self.chart, self.chart.lattice.context
-        best = max(goal.score + context.attach[goal.head][context.root] for goal in chart.goals)
         if self._first and Forest.spanning(chart, relaxed=False).best():
-            chart.pruned |= bool(chart.agenda)
+            chart.beam.pruned |= bool(chart.agenda)
             self.finished = True
+        best = max(goal.score + context.attach[goal.head][context.root] for goal in chart.goals)
         if best <= self._best:
             return
         self._best, self._budget = best, chart.beam.tasks
-        length = chart.lattice.length
-        chart.narrow(chart.beam.margin - best * min(1, LOCAL_SHARE + span / length) for span in range(length + 1))
-        if best > max(chart.clerk.profile.weights.values(), default=math.inf):
+        if chart.beam.margin < math.inf and (choice := Forest.spanning(chart).best()):
+            chart.beam.settle(_blame(choice, chart.lattice.length), -best)
+        if chart.monitor is None and best > max(chart.clerk.profile.weights.values(), default=math.inf):
             # Nothing relaxed can win any more, and beside a complete analysis it would not be shown.
             chart.clerk.stop_relaxing()
 
     def _run_out(self) -> None:
         chart = self.chart
         if chart.agenda:
-            chart.pruned = self.out_of_budget = True
+            chart.beam.pruned = self.out_of_budget = True
         if chart.goals or not self._salvage:
             self.finished = True
             return
-        self._salvage, self._budget = False, chart.beam.tasks
-        if chart.beam.base < math.inf:
-            chart.narrow([SALVAGE_COST] * (chart.lattice.length + 1))
-        networks = chart.grammar.networks
-        fragments = sum(networks.bits[name] for name in chart.grammar.fragments)
+        spaces = sum(chart.grammar.networks.bits[name] for name in self._salvage)
+        self._salvage, self._budget = (), chart.beam.tasks
+        chart.beam.give_up()
         for vertex in range(len(chart.vertices)):
-            chart.wish(vertex, fragments)
+            chart.wish(vertex, spaces)
+
+
+def _blame(choice: Choice, length: int) -> list[float]:
+    """What an analysis costs at each word. A merger is blamed on both its words, since either might change."""
+    blame = [0.0] * length
+    for step in walk(choice):
+        derivation = step.derivation
+        dependent = derivation.task.inactive if derivation.relation else derivation.taken
+        for word in {step.edge.head, dependent.head if dependent else step.edge.head}:
+            if word < length:
+                blame[word] += derivation.idiom - derivation.weight
+    return blame

@@ -36,3 +36,10 @@ class Task:
     item: "LexicalItem | None" = None
     parent: "Task | None" = None  # the task that proposed this one
     number: int = -1
+
+    def insertion(self, derivation: Derivation, extra: float) -> "Task":
+        """The task that enters one of this one's outcomes, which turned out to cost `extra` more."""
+        where = (self.start, self.end, self.head, self.score - extra, self.cost + extra)
+        return Task(
+            TaskKind.INSERTION, *where, self.active, self.inactive, self.arc, self.candidate, derivation, None, self
+        )

@@ -2,7 +2,7 @@
 
 import heapq
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
@@ -61,11 +61,16 @@ class Forest:
         """The analyses of the whole sentence, under one top edge."""
         if not chart.goals:
             return cls([])
-        context, some = chart.lattice.context, chart.goals[0]
+        context = chart.lattice.context
+        return cls.among({goal: context.attach[goal.head][context.root] for goal in chart.goals}, relaxed)
+
+    @classmethod
+    def among(cls, rivals: Mapping[Edge, float], relaxed: bool = True) -> Self:
+        """Some edges over one span, each with a weight of its own, under one top edge."""
+        some = next(iter(rivals))
         top = Edge(-1, Kind.INACTIVE, some.start, some.end, some.cat, some.head, some.frame, 0.0, 0.0)
-        for goal in chart.goals:
-            weight = context.attach[goal.head][context.root]
-            top.derivations.append(Derivation(weight, goal.derivations[0].task, taken=goal, context=weight))
+        for edge, weight in rivals.items():
+            top.derivations.append(Derivation(weight, edge.derivations[0].task, taken=edge, context=weight))
         return cls([top], relaxed)
 
     def best(self, edge: Edge | None = None) -> Choice | None:

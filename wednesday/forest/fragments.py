@@ -25,7 +25,7 @@ def best_fragments(chart: Chart, spaces: Collection[str]) -> tuple[list[Edge | L
         edge
         for vertex in chart.vertices[: lattice.length]
         for edge in vertex.inactive
-        if edge.kind is Kind.INACTIVE and edge.cat in spaces and not edge.frame.topic and edge.end <= lattice.length
+        if edge.kind is Kind.INACTIVE and edge.cat in spaces and edge.whole and edge.end <= lattice.length
     ]
     forest = Forest(edges)
     arriving: list[list[Edge]] = [[] for _ in range(lattice.length + 1)]

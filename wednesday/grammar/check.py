@@ -121,7 +121,7 @@ def _word(lemma: str, sense: Data, names: Names, at: Locate) -> Faults:
 
 def _entry(entry: Data, names: Names, at: Locate) -> Faults:
     for token in entry.get("is", ()):
-        yield from _token(token, names, partial(at, "is"))
+        yield from token_faults(token, names, partial(at, "is"))
     yield from names.feature_sets(entry, ["features"], at)
     for form, feature_sets in entry.get("forms", {}).items():
         for features in feature_sets:
@@ -134,17 +134,17 @@ def _entry(entry: Data, names: Names, at: Locate) -> Faults:
     for key in ("upward", "downward"):
         yield from names.among("function", entry.get(key, ()), names.functions, partial(at, key))
     for node, text in entry.get("sem-units", {}).items():
-        yield from _syntax(partial(unit, node), [text], partial(at, "sem-units", node))
-    yield from _syntax(link, entry.get("links", ()), partial(at, "links"))
+        yield from syntax_faults(partial(unit, node), [text], partial(at, "sem-units", node))
+    yield from syntax_faults(link, entry.get("links", ()), partial(at, "links"))
     for key, cats in (("impulses", names.categories | names.spaces.keys()), ("modifies", names.spaces.keys())):
         for function, impulse in entry.get(key, {}).items():
             here = partial(at, key, function)
-            yield from _alternative(impulse or {}, cats, names, here)
+            yield from alternative_faults(impulse or {}, cats, names, here)
             for name, alternative in (impulse or {}).get("alternatives", {}).items():
-                yield from _alternative(alternative or {}, cats, names, partial(here, "alternatives", name))
+                yield from alternative_faults(alternative or {}, cats, names, partial(here, "alternatives", name))
 
 
-def _token(token: str, names: Names, at: Locate) -> Faults:
+def token_faults(token: str, names: Names, at: Locate) -> Faults:
     if "=" not in token:
         kind, known = ("function", names.functions) if token[-1] in "!?" else ("class", names.classes.classes)
         yield from names.among(kind, [token.rstrip("!?") or token], known, at)
@@ -161,7 +161,7 @@ def _is_likelihood(text: str) -> bool:
         return False
 
 
-def _alternative(data: Data, cats: Collection[str], names: Names, at: Locate) -> Faults:
+def alternative_faults(data: Data, cats: Collection[str], names: Names, at: Locate) -> Faults:
     yield from names.among("category", data.get("cat", ()), cats, partial(at, "cat"))
     yield from names.feature_sets(data, ["test", "features", "gives"], at)
     yield from names.among("feature", data.get("passes", ()), names.features, partial(at, "passes"))
@@ -172,7 +172,7 @@ def _alternative(data: Data, cats: Collection[str], names: Names, at: Locate) ->
             yield Fault(at("agree"), f"{' and '.join(sides)} cannot agree: their values differ")
     yield from names.among("function", data.get("satisfies", ()), names.functions, partial(at, "satisfies"))
     yield from names.among("constraint", [data.get("relaxes", "")], names.constraints, partial(at, "relaxes"))
-    yield from _syntax(link, data.get("links", ()), partial(at, "links"))
+    yield from syntax_faults(link, data.get("links", ()), partial(at, "links"))
 
 
 def _rule(rule: Data, names: Names, at: Locate) -> Faults:
@@ -185,7 +185,7 @@ def _rule(rule: Data, names: Names, at: Locate) -> Faults:
     yield from _entry(rule.get("becomes", {}), names, partial(at, "becomes"))
 
 
-def _syntax(read: Callable[[str], object], texts: Iterable[str], at: Locate) -> Faults:
+def syntax_faults(read: Callable[[str], object], texts: Iterable[str], at: Locate) -> Faults:
     for text in texts:
         try:
             read(text)

@@ -54,13 +54,13 @@ def _arc(arc: Data, states: States, names: Names, at: Locate) -> Faults:
 
 def _paths(space: str, states: States, at: Locate) -> Faults:
     """Every state must lie on a path from the start to an exit, and every such path must have one Main."""
-    graph = nx.DiGraph((state, arc.get("jump", arc.get("to", state))) for state in states for arc in states[state])
+    graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(states)
-    before_main = nx.DiGraph()
-    before_main.add_node(START)
-    before_main.add_edges_from(
-        (state, arc.get("jump", arc.get("to", state))) for state in states for arc in states[state] if "main" not in arc
-    )
+    before_main = graph.copy()
+    for state, arcs in states.items():
+        for arc in arcs:
+            for each in (graph,) if "main" in arc else (graph, before_main):
+                each.add_edge(state, arc.get("jump") or arc.get("to") or state)
     waiting = _reachable(before_main, [START])
     mains = [arc.get("to", state) for state in waiting for arc in states[state] if "main" in arc]
     working = _reachable(graph, mains)

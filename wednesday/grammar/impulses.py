@@ -69,6 +69,7 @@ class Valency:
     bits: dict[str, int] = field(default_factory=dict)
     by_cat: dict[str, list[tuple[int, Alternative]]] = field(default_factory=dict)
     seeking: dict[str, int] = field(default_factory=dict)  # for each category, the impulses that it could fill
+    expected: dict[int, int] = field(default_factory=dict)  # a memo for `Networks.expected`
     obligatory: int = 0
     due: int = 0  # obligatory, and only before the Main
     unfilled: list[tuple[int, float]] = field(default_factory=list)

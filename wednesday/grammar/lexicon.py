@@ -15,6 +15,7 @@ from wednesday.grammar.senses import Paths, Rule, Sense
 from wednesday.morphology import Inflection
 
 OPAQUE = "?"  # the category of a word that the grammar can neither look up nor guess
+STEM = "Stem"  # a pseudo-feature that numbers the stems of a word whose senses inflect differently
 Variant = tuple[Sense, int, float]  # with its features, and the log likelihood of the rules that made it
 
 
@@ -86,6 +87,7 @@ class Lexicon:
         self.classes = Classes(data["classes"])
         self.words: Mapping[str, Mapping[str, list[Data]]] = data["words"]
         self.concepts = {name: 1 << index for index, name in enumerate(sorted(data["concepts"]))}
+        self._inflectional = frozenset(data["inflectional"])
         self._above: Mapping[str, list[str]] = data["concepts"]
         written = sorted((name, rule) for name, rule in data["rules"].items() if rule)
         rules = [Rule(name, rule, self.classes.resolve(rule.get("becomes", {})), features) for name, rule in written]
@@ -117,11 +119,13 @@ class Lexicon:
     def _readings(self, inflection: Inflection) -> tuple[Reading, ...]:
         guess = inflection.guess
         written = self.words[inflection.lemma][inflection.category] if guess is None else [{"is": guess.split()}]
-        readings = []
+        readings, stem = [], dict(inflection.features).get(STEM)
         for rank, sense in enumerate((self._sense(json.dumps(each)) for each in written), 1):
             entry = sense.entry
+            if guess is None and entry.get(STEM) != stem:
+                continue
             lemma = entry.get("lemma", inflection.lemma)
-            predicate = entry.get("predicate", lemma if rank == 1 or "lemma" in entry else f"{lemma}-{rank}")
+            predicate: str = entry.get("predicate", lemma if rank == 1 or "lemma" in entry else f"{lemma}-{rank}")
             weight = math.log(max(inflection.likelihood * entry.get("likelihood", 1 / rank), 1e-30))
             shown, variants = self._variants(sense, inflection.features)
             readings += [
@@ -135,6 +139,8 @@ class Lexicon:
         features, stem = self.features, sense.entry.get("features", {})
         # Morphology may know of features and values that this grammar does not use.
         given = {name: value for name, value in affixes if features.knows(name, value)}
+        # Morphology has already unified these, and an affix may override them: un uovo, due uova.
+        stem = {name: value for name, value in stem.items() if name not in given or name not in self._inflectional}
         unified = features.constraint(stem) & features.constraint(given)
         if not features.consistent(unified):
             return {}, []

@@ -90,7 +90,9 @@ class Networks:
 
     def expected(self, valency: Valency, open_: int) -> int:
         """The categories that $EXP stands for while these impulses are open."""
-        return sum(self.bits[cat] for cat, impulses in valency.seeking.items() if impulses & open_)
+        if open_ not in valency.expected:
+            valency.expected[open_] = sum(self.bits[cat] for cat, bits in valency.seeking.items() if bits & open_)
+        return valency.expected[open_]
 
     def _first_transitions(self) -> dict[str, int]:
         """F(T): for each category, the spaces that can begin with it, directly or through a space of theirs."""

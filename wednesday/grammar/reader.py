@@ -67,7 +67,7 @@ def _add(document: Document, stack: list[_Open], event: Any) -> None:
     if len(stack) > MAX_DEPTH:
         raise _error(document.file, line, f"nested more than {MAX_DEPTH} levels deep")
     scalar = isinstance(event, yaml.ScalarEvent)
-    value = event.value if scalar else {} if isinstance(event, yaml.MappingStartEvent) else []
+    value: Any = event.value if scalar else {} if isinstance(event, yaml.MappingStartEvent) else []
     path: KeyPath = ()
     if not stack:
         if document.data is not None:

@@ -26,7 +26,7 @@ class File:
 
 @dataclass
 class Source:
-    """A grammar as written: its files, and their sections merged (all but `words`, whose senses add up)."""
+    """A grammar as written: its files, and their sections merged (all but `words` and `idioms`)."""
 
     files: list[File]
     sections: defaultdict[str, Data] = field(default_factory=lambda: defaultdict(dict))
@@ -69,7 +69,7 @@ def _merge(source: Source) -> Iterator[Fault]:
     seen: dict[tuple[int, str, str], Place] = {}
     for file in source.files:
         for section, content in file.data.items():
-            if section == "words" or not isinstance(content, dict):
+            if section in ("words", "idioms") or not isinstance(content, dict):
                 continue
             for name in content:
                 place = file.document.place(section, name)

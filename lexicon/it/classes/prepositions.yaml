@@ -19,7 +19,7 @@ classes:
     impulses:
       da-obj:
         alternatives:
-          np: {cat: pp, mark: da, relation: obl nmod, before: 0.1, features: Adposition=Marker}
+          np: {cat: pp, mark: da, relation: obl nmod, before: 0.1, likelihood: 0.85, features: Adposition=Marker}
           clitic: {cat: clitic, relation: iobj expl, features: Weak=Partitive}
   in-obj:
     functions: {in-obj: domain}

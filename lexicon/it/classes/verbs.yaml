@@ -152,6 +152,7 @@ classes:
             mark: a in su da per tra verso presso sotto sopra dentro dietro contro oltre lungo attraverso fino fuori
               vicino davanti accanto intorno
             features: Adposition=Full
+            likelihood: 0.85
             links: it/case/figure = self
           adverb: {cat: advp, relation: advmod, features: Place=Yes}
           clitic: {cat: clitic, relation: expl obl iobj, before: 0.5, features: Weak=Locative|Partitive}

@@ -84,7 +84,7 @@ paradigms:
   masculine-two-plurals:  # i bracci, le braccia
     parent: masculine
     lemmas: >
-      braccio ciglio sopracciglio corno filo fondamento gesto ginocchio grido labbro lenzuolo membro muro osso urlo
+      braccio cuoio ciglio sopracciglio corno filo fondamento gesto ginocchio grido labbro lenzuolo membro muro osso urlo
       budello calcagno cervello strido vestigio riso
     cells: {collective: Number=Plur Gender=Fem!}
     forms: {collective: -a}

@@ -1,0 +1,87 @@
+"""The shape of idiom files: Stock's Figure 5, and the one line that stands for it."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, model_validator
+
+from wednesday.grammar.entry_schema import Alternative, Names, Strict
+from wednesday.grammar.idiom_lines import read_line
+
+STATS = ("morespecific", "changeimpulse", "idmodifier", "removeimpulse")
+SPECS = ("word", "fixwords", "firstwords", "morphword", "sem", "eqsubj", "slot")
+
+
+class Fragment(Strict):
+    """An idiom-stat: how the fragment relates to the thread's impulses, what it looks like, and its weight."""
+
+    morespecific: str = ""
+    changeimpulse: str = ""
+    idmodifier: bool = False
+    removeimpulse: str = ""
+    alternative: str = ""  # of a morespecific impulse
+    new: Alternative = Alternative()  # of a changed one
+
+    word: str = ""
+    fixwords: str = ""
+    firstwords: str = ""
+    morphword: Names = []
+    sem: Names = []
+    eqsubj: bool = False
+    slot: str = ""
+    mark: Names = []
+
+    form: str = ""
+    determiner: Names = []
+    with_: Names = []
+    optional: bool = False
+    weight: Annotated[float, Field(ge=0)] = 10
+
+    @model_validator(mode="after")
+    def _one_of_each(self) -> "Fragment":
+        if len(self.model_fields_set.intersection(STATS)) != 1:
+            raise ValueError(f"a fragment needs exactly one of {', '.join(STATS)}")
+        if len(self.model_fields_set.intersection(SPECS)) != (0 if self.removeimpulse else 1):
+            raise ValueError(f"a fragment needs exactly one of {', '.join(SPECS)}, and removeimpulse none")
+        return self
+
+
+class Idiom(Strict):
+    """Without `thread` and `fragments`, the parser works them out from the idiom's name."""
+
+    meaning: str = ""
+    prior: Annotated[float, Field(gt=0, lt=1)] = 0.9
+    not_passive: bool = False
+    fixed: bool = False
+    flexibility: Literal["rigid", "usual", "flexible"] = "usual"
+    literal: Names = []
+    cues: Names = []
+    subject: Names = []
+
+    thread: str = ""
+    fragments: list[Fragment] = []
+    sem_units: dict[str, str] = {}
+    main: str = ""
+    bindings: dict[str, str] = {}
+    newbindings: dict[str, str] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_line(cls, value: Any) -> Any:
+        return read_line(value) if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _thread_with_fragments(self) -> "Idiom":
+        if bool(self.thread) != bool(self.fragments):
+            raise ValueError("the full form needs both a thread and fragments")
+        return self
+
+
+class Conventions(Strict):
+    """How a language writes its idiom lines."""
+
+    slots: dict[str, str] = {}  # each slot's name, and a word that stands in for it while the line is parsed
+    own: Names = []  # the slots that are the subject's own
+    alike: list[Names] = []  # words that idioms do not tell apart
+    content: Names = []  # the categories of the words that carry an idiom
+    verb: Literal["first", "last"] = "first"
+    canned: list[str] = []  # the word-class lines that a fixed phrase may have

@@ -5,9 +5,9 @@ import numpy as np
 from wednesday.learning.batches import Batch
 from wednesday.weights.layers import Floats
 
-UNITS = 0.3  # the share of units dropped in each layer
+UNITS = 0.33  # the share of units dropped in each layer
 RECURRENCE = 0.2  # of recurrent connections
-CLUES = 0.1  # of clues, one by one
+CLUES = 0.15  # of clues, one by one
 LEXICON = 0.05  # of words, and again of sentences, that lose all their lexicon clues
 RARITY = 1.5  # a clue seen this many times is hidden half of the time
 

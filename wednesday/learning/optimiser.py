@@ -6,7 +6,7 @@ from wednesday.weights.layers import Integers
 from wednesday.weights.network import Parameters
 
 MOMENTUM, MEMORY = 0.9, 0.98
-DECAY = 0.05
+DECAY = 0.15
 EMBEDDING_PACE = 2.0  # an embedding is updated only when its clue turns up
 _EPSILON = 1e-4  # gradients are sums over a batch, not means
 

@@ -2,6 +2,7 @@
 
 from wednesday.chart.semantics import Proposal
 from wednesday.errors import GrammarError, InputError, OptionError, WednesdayError
+from wednesday.options import Options
 from wednesday.parser import Parser, load
 from wednesday.results import Analysis, Net, Result, Word
 
@@ -11,6 +12,7 @@ __all__ = [
     "InputError",
     "Net",
     "OptionError",
+    "Options",
     "Parser",
     "Proposal",
     "Result",

@@ -1,8 +1,10 @@
 """The facade."""
 
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Unpack
 
+from wednesday.batch.sources import Source, read_sentences
 from wednesday.chart.semantics import Semantics, asking, selectional_restrictions
 from wednesday.engine import Engine
 from wednesday.grammar import files, load_grammar
@@ -32,6 +34,15 @@ class Parser:
     def parse(self, text: str, **options: Unpack[OptionKeywords]) -> Result:
         """The ranked analyses of one sentence."""
         return self._parse(Sentence(text), Options.of(options))
+
+    def read(self, source: Source, input: str = "text") -> Iterator[Sentence]:
+        """The sentences of a string, of the file at a `Path`, or of a stream, lazily."""
+        return read_sentences(source, input, self._engine.grammar)
+
+    def parse_many(self, sentences: Iterable[str | Sentence], **options: Unpack[OptionKeywords]) -> Iterator[Result]:
+        """A result for each sentence, lazily and in order."""
+        checked = Options.of(options)
+        return (self._parse(Sentence(each) if isinstance(each, str) else each, checked) for each in sentences)
 
     def _parse(self, sentence: Sentence, options: Options) -> Result:
         tokens = self._tokens(sentence)

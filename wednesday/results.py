@@ -177,3 +177,16 @@ class Result:
     @property
     def best(self) -> Analysis | None:
         return self.analyses[0] if self.analyses else None
+
+    def format(self, name: str = "text", number: int = 1) -> str:
+        """The record that `--format name` prints for the sentence with this number."""
+        from wednesday.formats import encoder
+
+        return encoder(name)(self, number)
+
+    @staticmethod
+    def from_json(line: str | bytes) -> "Result":
+        """Reads back a line of `--format json`."""
+        from wednesday.formats.json import decode
+
+        return decode(line)

@@ -1,0 +1,75 @@
+"""The `wednesday` command. Each subcommand is a module with a function `command`, thin over the public API."""
+
+import io
+import logging
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from wednesday import WednesdayError
+
+COMMANDS = {  # name: module
+    "parse": "parse",
+}
+WRONG_CALL, INTERRUPTED, CLOSED_PIPE = 2, 130, 141  # the last two are what a shell reports for those signals
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Runs the command and exits with its status."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    _set_up_streams()
+    try:
+        _application(arguments)(arguments, prog_name="wednesday")
+    except WednesdayError as error:
+        print(f"wednesday: {error}", file=sys.stderr)
+        sys.exit(WRONG_CALL)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+
+
+def _application(arguments: list[str]) -> typer.Typer:
+    application = typer.Typer(
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    application.callback()(_root)
+    # A call pays for importing its own subcommand alone.
+    for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
+        application.command(name)(import_module(f"{__name__}.{COMMANDS[name]}").command)
+    return application
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print("wednesday", version("wednesday-parser"))
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", help="Show the version and exit.", callback=_show_version, is_eager=True)
+    ] = False,
+) -> None:
+    """A chart parser that ranks its analyses, finds idioms and shows every step."""
+
+
+class _Messages(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        prefix = "wednesday: warning: " if record.levelno >= logging.WARNING else ""
+        print(prefix + record.getMessage(), file=sys.stderr)
+
+
+def _set_up_streams() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+    log = logging.getLogger("wednesday")
+    log.setLevel(logging.INFO)
+    if not any(isinstance(handler, _Messages) for handler in log.handlers):
+        log.addHandler(_Messages())

@@ -1,9 +1,9 @@
 # German adverbs that are not also adjectives. Model-written.
 words:
   abends: adverb time-adverb
-  allerdings: adverb
+  allerdings: adverb postposed
   allzu: adverb degree
-  also: adverb
+  also: adverb postposed
   andererseits: adverb
   anders: adverb
   anfangs: adverb time-adverb
@@ -16,7 +16,7 @@ words:
   ausgerechnet: adverb focusing
   bald: adverb time-adverb
   beinahe: adverb degree numeral-modifier
-  beispielsweise: adverb focusing
+  beispielsweise: adverb focusing postposed
   bereits: adverb focusing
   besonders: adverb focusing
   bisher: adverb time-adverb
@@ -24,30 +24,30 @@ words:
   bloß: adverb focusing
   circa: adverb degree numeral-modifier
   da: adverb place-adverb
-  dabei: adverb pronominal-adverb
-  dadurch: adverb pronominal-adverb
-  dafür: adverb pronominal-adverb
-  dagegen: adverb pronominal-adverb
+  dabei: adverb pronominal-adverb mark=bei
+  dadurch: adverb pronominal-adverb mark=durch
+  dafür: adverb pronominal-adverb mark=für
+  dagegen: adverb pronominal-adverb mark=gegen
   daheim: adverb place-adverb
   daher: adverb
   dahin: adverb place-adverb
-  dahinter: adverb pronominal-adverb
+  dahinter: adverb pronominal-adverb mark=hinter
   damals: adverb time-adverb
-  damit: adverb pronominal-adverb
-  danach: adverb time-adverb
-  daneben: adverb pronominal-adverb
-  dann: adverb time-adverb
-  daran: adverb pronominal-adverb
-  darauf: adverb pronominal-adverb
-  daraus: adverb pronominal-adverb
-  darin: adverb pronominal-adverb
-  darüber: adverb pronominal-adverb
-  darum: adverb
-  darunter: adverb pronominal-adverb
-  davon: adverb pronominal-adverb
-  davor: adverb time-adverb
-  dazu: adverb pronominal-adverb
-  dazwischen: adverb pronominal-adverb
+  damit: adverb pronominal-adverb mark=mit
+  danach: adverb pronominal-adverb mark=nach
+  daneben: adverb pronominal-adverb mark=neben
+  dann: adverb time-adverb resumptive
+  daran: adverb pronominal-adverb mark=an
+  darauf: adverb pronominal-adverb mark=auf
+  daraus: adverb pronominal-adverb mark=aus
+  darin: adverb pronominal-adverb mark=in
+  darüber: adverb pronominal-adverb mark=über
+  darum: adverb pronominal-adverb mark=um
+  darunter: adverb pronominal-adverb mark=unter
+  davon: adverb pronominal-adverb mark=von
+  davor: adverb pronominal-adverb mark=vor
+  dazu: adverb pronominal-adverb mark=zu
+  dazwischen: adverb pronominal-adverb mark=zwischen
   demnächst: adverb time-adverb
   dennoch: adverb
   derzeit: adverb time-adverb
@@ -72,14 +72,14 @@ words:
   erst: adverb focusing
   erstens: adverb
   erstmals: adverb time-adverb
-  etwa: adverb degree numeral-modifier
+  etwa: adverb degree numeral-modifier postposed
   fast: adverb degree numeral-modifier
   ferner: adverb
   folglich: adverb
   fort: adverb place-adverb
   gar: adverb degree
   genauso: adverb degree
-  genug: adverb
+  genug: adverb postposed
   geradeaus: adverb place-adverb
   gern: adverb
   gerne: adverb
@@ -97,7 +97,7 @@ words:
   hin: adverb place-adverb
   hinaus: adverb place-adverb
   hinein: adverb place-adverb
-  hingegen: adverb
+  hingegen: adverb postposed
   hinten: adverb place-adverb
   höchst: adverb degree
   höchstens: adverb degree numeral-modifier
@@ -113,7 +113,7 @@ words:
   jahrelang: adverb time-adverb
   je: adverb time-adverb
   jedenfalls: adverb
-  jedoch: adverb
+  jedoch: adverb postposed
   jemals: adverb time-adverb
   jetzt: adverb time-adverb
   jeweils: adverb
@@ -142,7 +142,7 @@ words:
   nachher: adverb time-adverb
   nachts: adverb time-adverb
   nahezu: adverb degree numeral-modifier
-  nämlich: adverb
+  nämlich: adverb postposed
   nebenan: adverb place-adverb
   neulich: adverb time-adverb
   nie: adverb time-adverb
@@ -164,10 +164,10 @@ words:
   schon: adverb focusing
   sehr: adverb degree
   seitdem: adverb time-adverb
-  selber: adverb
-  selbst: adverb focusing
+  selber: adverb postposed
+  selbst: adverb focusing postposed
   sicherlich: adverb
-  so: adverb degree
+  so: adverb correlative resumptive
   soeben: adverb time-adverb
   sofort: adverb time-adverb
   sogar: adverb focusing

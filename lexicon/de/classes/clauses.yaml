@@ -1,0 +1,103 @@
+# How German clauses modify and are joined, where that differs from the core.
+classes:
+  clause:
+    modifies:
+      parataxis:
+        test: Order!=Last Subject=Yes
+        relation: parataxis conj
+      advcl:
+        alternatives:
+          gerund: none
+          conditional: {test: Order=First Subject=Yes Mood!=Imp Trail=Comma, before: 1, likelihood: 0.5}
+          participle: {test: VerbForm=Part Subject=No Status=Passive|WithSein|None Trail=Comma, likelihood: 0.2}
+          late-participle: {test: VerbForm=Part Subject=No Status=Passive|WithSein|None Lead=Comma, likelihood: 0.2}
+      acl:
+        cat: np
+        before: 0
+        test: Subject=No Lead!=No
+        alternatives:
+          participle: {test: VerbForm=Part Status=Passive|WithSein, likelihood: 0.3, links: subj = it}
+          infinitive: {test: Status=Zu, relation: acl xcomp, likelihood: 0.1, links: it/content = self}
+      content:                        # er denkt daran, zu gehen
+        cat: s ap advp
+        before: 0
+        relation: xcomp ccomp advcl acl
+        test: Status=Zu Subject=No
+        links: [it/content = self, subj ~ it/subj]
+        alternatives:
+          announced: {features: Correlative=Yes}
+          extraposed: {cat: s, features: Correlative=No, likelihood: 0.02}
+
+  subordinate:
+    modifies:
+      advcl: {before: 0.5}
+      content:
+        cat: s ap advp np
+        before: 0
+        relation: ccomp advcl acl
+        mark: dass ob
+        test: Adposition=Marker
+        links: it/content = self
+        alternatives:
+          announced: {features: Correlative=Yes}
+          of-noun: {cat: np, relation: acl ccomp, features: Correlative=No, likelihood: 0.05}
+  # A subordinator before a main clause: weil, er hat keine Zeit.
+  unembedded:
+    is: subordinate
+    modifies:
+      advcl:
+        alternatives:
+          nonfinite: none
+          finite: {relaxes: word-order}
+          unreal: {mark: als, test: Order=First Mood=Sub}       # als wäre er krank
+      acl: none
+      content: {relaxes: word-order}
+    features: Adposition=None
+
+  relative-clause:
+    modifies:
+      relcl:
+        cat: np
+        alternatives:
+          subject: none
+          other: none
+          masculine: {test: Refers=Masc, features: Gender=Masc Number=Sing}
+          feminine: {test: Refers=Fem, features: Gender=Fem Number=Sing}
+          neuter: {test: Refers=Neut, features: Gender=Neut Number=Sing}
+          plural: {test: Refers=Plur, features: Number=Plur}
+          adverbial: {test: Refers=Any}
+          far: {cat: s, test: Refers=Any, likelihood: 0.5, relation: advcl acl:relcl ccomp parataxis}
+          # Past the right bracket its noun is out of reach, so the clause stands in for it.
+          extraposed: {cat: s, test: Refers!=Any, features: Status!=Finite|Predicate, likelihood: 0.05, links: []}
+          unattached: {cat: s, test: Refers!=Any, relaxes: loose-phrase, links: []}
+
+  conjunct:
+    modifies:
+      conj:
+        alternatives:
+          and: {agree: Case}
+          or: {agree: Case}
+          list: {agree: Case}
+          adjective: {agree: Case Gender Number Declension}
+          clause: {agree: Order}
+          other-order: {cat: s, test: Order!=Last Subject=Yes, features: Order!=Last, likelihood: 0.5}
+          predicate: {test: Order=First, features: Order!=Last}
+          verb-last:
+            cat: s
+            test: Phrase=Clausal Order=Last VerbForm=Fin Subject=No
+            features: Order=Last VerbForm=Fin
+            agree: Person Number
+            links: [cc/first = it, subj ~ it/subj]
+          nonfinite:
+            cat: s
+            test: Phrase=Clausal VerbForm!=Fin
+            agree: Status
+            links: [cc/first = it, subj ~ it/subj]
+          shared-object:              # er hat das Buch gekauft und gelesen
+            cat: s
+            gap: yes
+            test: Phrase=Clausal VerbForm!=Fin
+            features: Object=Yes
+            agree: Status
+            links: [cc/first = it, subj ~ it/subj, gap = it/obj]
+          new-subject: {relaxes: missing-argument, likelihood: 1}

@@ -11,6 +11,7 @@ classes:
           clause: {cat: s, before: 0.3, likelihood: 0.7}
           adjective: {cat: ap, before: 0.02, likelihood: 0.3}
           adverb: {cat: advp, before: 0, likelihood: 0.3}
+      aside: {cat: conjunct pp, before: 1, relation: nmod obl, test: Adposition=Full, links: case/figure = it}
 
   subordinate:
     features: Phrase=Subordinate
@@ -73,7 +74,7 @@ classes:
           other-mark: {cat: pp sub, agree: Phrase, likelihood: 0.2}
           like-listed: {cat: pp advp nump sub relative, test: Joint=Comma, agree: Phrase, same-mark: yes, links: it/conjunct = self}
           adjective: {cat: ap, test: Phrase=Adjectival, agree: Gender, links: [cc/first = it, theme = it/theme]}
-          unlike: {cat: np pp ap advp, test: Phrase!=Nominal|Clausal, likelihood: 0.03}
+          unlike: {cat: np pp ap advp nump sub relative, test: Phrase!=Nominal|Clausal, likelihood: 0.03}
           unlike-noun: {cat: pp ap advp, test: Phrase=Nominal, likelihood: 0.01}
           clause: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject=Yes}
           # A conjunct with no subject shares the first one's.

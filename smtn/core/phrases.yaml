@@ -20,7 +20,7 @@ spaces:
     states:
       start:
         - {modifier: punct quote precc}
-        - {modifier: advp, to: modified}
+        - {modifier: advp}
         - {jump: modified}
       modified:
         - {modifier: prep, to: marked}
@@ -37,7 +37,7 @@ spaces:
     states:
       start:
         - {modifier: punct quote precc}
-        - {modifier: advp, to: modified}
+        - {modifier: advp}
         - {jump: modified}
       modified:
         - {modifier: sconj, to: marked}
@@ -112,6 +112,7 @@ spaces:
       paused:
         - {modifier: cconj, to: joined}
       joined:
+        - {modifier: pp advp, features: Lead=Comma, only: aside}
         - {main: np pp ap advp nump s sub relative question, features: Joint=None, as: conjunct, to: end}
       end:
         - EXIT

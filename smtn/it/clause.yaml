@@ -59,9 +59,20 @@ spaces:
         - {exit: 1, test: Pending=No Fronted=No}
         - {exit: 1, test: Pending=Agreement, relaxes: agreement}
 
+  sub:
+    states:
+      start:
+        - {modifier: punct quote precc advp neg}
+        - {jump: modified}
+
   pp:
     states:
+      start:
+        - {modifier: punct quote precc advp neg}
+        - {modifier: pp, only: aside, features: Wh=Yes, likelihood: 0.5}     # di cui all'articolo 5
+        - {jump: modified}
       marked:
         - {modifier: prep, likelihood: 0.1}
+        - {modifier: pp advp, likelihood: 0.02}                             # con a bordo tre uomini
         - {main: np, features: Lead=No Case=Dat, as: prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, likelihood: 0.2, to: end}

@@ -6,6 +6,8 @@ spaces:
       start:
         - {modifier: punct precc}
         - {modifier: advp neg, features: Lead=No}
+        - {modifier: pp, features: Wh=Yes}                   # tra cui tre donne
+        - {modifier: pp ap sub, features: Wh=No, relaxes: verbless}
         - {modifier: det, only: predet, to: determiner}
         - {jump: determiner}
       determiner:
@@ -22,6 +24,7 @@ spaces:
         - {modifier: quote}
         - {modifier: det, only: poss postdet}
         - {modifier: ap nump, features: Heavy=No Lead=No}
+        - {modifier: advp, features: Lead=No, likelihood: 0.1}
         - {modifier: v, only: acl, likelihood: 0.3}
         - {main: n name foreign sym, to: name}
         - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: name}
@@ -43,10 +46,10 @@ spaces:
       start:
         - {modifier: punct quote precc}
         - {modifier: advp neg, features: Lead=No}
-        - {modifier: pp, likelihood: 0.2}
+        - {modifier: pp ap, likelihood: 0.2}
         - {main: adj, to: after}
       after:
         - {argument: $EXP, gives: Heavy=Complement}
-        - {modifier: pp sub s np advp relative, gives: Heavy=Adjunct}
+        - {modifier: pp sub s np ap advp relative, gives: Heavy=Adjunct}
         - {modifier: conjunct punct quote}
         - EXIT

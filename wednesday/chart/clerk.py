@@ -1,9 +1,11 @@
 """The Good Clerk's unification. It sees frames only: when to ask it is the chart's business."""
 
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from wednesday.chart.edges import Edge, Frame, Merger
+from wednesday.chart.outlook import Outlook
 from wednesday.chart.semantics import Judge
 from wednesday.grammar.features import Features
 from wednesday.grammar.impulses import CLOSED, NEVER, Alternative
@@ -38,12 +40,16 @@ class Failure(NamedTuple):
     alternative: Alternative | None = None
 
 
+_outlook = lru_cache(maxsize=16)(Outlook)
+
+
 class Clerk:
     def __init__(self, features: Features, profile: Profile, judge: Judge) -> None:
         self.features = features
         self.profile = profile
         self.failures: list[Failure] | None = None  # recorded only for those who ask
         self.forgives_missing = MISSING_ARGUMENT in profile.weights
+        self.outlook = _outlook(features, profile)
         self._judge = judge
         self._any, self._guards = features.any, features.guards
 

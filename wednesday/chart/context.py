@@ -100,16 +100,12 @@ class Weighted(Unweighted):
         beyond[:, :length] = np.maximum.accumulate(attach[:, length - 1 :: -1], axis=1)[:, ::-1]
         self._rightward = beyond.clip(-50).tolist()
 
-        # A word that cannot have its best head loses at least its regret: the step down to its second best.
-        best, regret = heads.argmax(axis=1), -np.sort(heads, axis=1)[:, -2]
-        self._best, self._regret = best.tolist(), regret.tolist()
-        hopes = np.zeros((length + 1, length + 2))
-        hopes[np.arange(length) + 1, best + 1] = regret
-        self._hopes_in = hopes[:, 1:].cumsum(axis=0).T.tolist()  # [head][v]: of the words before vertex v
-        sums = hopes[:, :-1].cumsum(axis=0).cumsum(axis=1)
-        corner, total = sums.diagonal(), sums[-1]
-        within = corner[:, None] + corner[None, :] - sums - sums.T
-        self._hopes_from_outside = (total[None, :] - total[:, None] - within).tolist()  # [start][end]
+        # Each word's heads, best first, and for each head the words that want it most.
+        self._ranked = np.argsort(-heads, axis=1, kind="stable").tolist()
+        self._suitors: list[list[int]] = [[] for _ in range(length + 1)]
+        for word, ranked in enumerate(self._ranked):
+            self._suitors[ranked[0]].append(word)
+        self._outside: dict[tuple[int, int, int], float] = {}
 
     def tag(self, position: int, tag: str) -> float:
         if position == self.unseen:
@@ -145,19 +141,27 @@ class Weighted(Unweighted):
         return self.relation(dependent, head, relations)[0]
 
     def outside(self, start: int, end: int, head: int) -> float:
-        """The regret of the words outside a span whose best head lies buried in it, and of its Main likewise."""
-        lost: float = self._hopes_from_outside[start][end]
-        if start <= head < end:
-            hopes = self._hopes_in[head]
-            lost -= hopes[-1] - hopes[end] + hopes[start]
-            if start <= self._best[head] < end:
-                lost += self._regret[head]
+        """What the words outside a span lose by the heads that lie buried in it, and what its Main does likewise."""
+        lost = self._outside.get((start, end, head))
+        if lost is None:
+            lost = self.regret(head, start, end, -1) if start <= head < end else 0.0
+            for buried in range(start, end):
+                if buried != head:
+                    for word in self._suitors[buried]:
+                        if word < start or word >= end:
+                            lost += self.regret(word, start, end, head)
+            self._outside[start, end, head] = lost
         return lost
 
     def regret(self, word: int, start: int, end: int, head: int) -> float:
-        """What `outside` charged for one word, which is not due if a virtual arc has already attached it."""
-        buried = word < self.root and start <= self._best[word] < end and self._best[word] != head
-        return self._regret[word] if buried else 0.0
+        """What one word must pay for its best head that is not buried in a span."""
+        if word >= self.root:
+            return 0.0
+        for choice in self._ranked[word]:
+            if choice < start or choice >= end or choice == head:
+                break
+        weight: float = self.attach[word][choice]
+        return -weight
 
     def rightward(self, dependent: int, vertex: int) -> float:
         weight: float = self._rightward[dependent][vertex]

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from wednesday.chart.agenda import Agenda
 from wednesday.chart.clerk import Clerk
-from wednesday.chart.edges import Candidate, Edge, Vertex, Waiting
+from wednesday.chart.edges import Candidate, Edge, Frame, Vertex, Waiting
 from wednesday.chart.lattice import Lattice
 from wednesday.chart.pruning import Beam
 from wednesday.chart.tasks import Task, TaskKind
+from wednesday.grammar.impulses import NEVER
 from wednesday.grammar.networks import Arc, Role
 
 LEXICAL, EXTENSION, INSERTION, VIRTUAL = TaskKind
@@ -16,97 +17,112 @@ LEXICAL, EXTENSION, INSERTION, VIRTUAL = TaskKind
 class Pairing:
     def __init__(self, lattice: Lattice, vertices: list[Vertex], clerk: Clerk, agenda: Agenda, beam: Beam) -> None:
         self.running: Task | None = None
-        self._vertices, self._agenda, self._beam = vertices, agenda, beam
-        self._context, self._place, self._admits = lattice.context, lattice.place, clerk.admits
-        self._consistent = clerk.features.consistent
+        self._vertices, self._clerk, self._agenda, self._beam = vertices, clerk, agenda, beam
+        self._context, self._place = lattice.context, lattice.place
 
     def waiting(self, waiting: Waiting, inactive: Edge) -> None:
         """A waiting edge meets a candidate, or its Main."""
         start, end, head = inactive.start, inactive.end, inactive.head
-        ahead, cost = self._vertices[end].ahead, inactive.cost
+        ahead, frame = self._vertices[end].ahead, inactive.frame
         for arc in waiting.state.takes[inactive.cat]:
-            hope = arc.weight
-            if arc.role is not Role.MAIN and arc.role is not Role.TOPIC:
-                hope += self._context.rightward(head, self._place[end])
-            if (
-                arc.target.viable(ahead)
-                and self._beam.affords(cost - hope, start, end)
-                and self._admits(arc, inactive.frame)
-            ):
-                score = inactive.score + arc.weight
-                self._push(Task(EXTENSION, start, end, head, score, cost - hope, waiting, inactive, arc))
+            weight = arc.weight
+            cost = inactive.cost - weight
+            if arc.role is Role.ARGUMENT or arc.role is Role.MODIFIER:
+                cost -= self._context.rightward(head, self._place[end])
+            if arc.target.viable(ahead) and self._beam.affords(cost, start, end):
+                hope = self._hope(arc, None, inactive.cat, frame, True)
+                if hope > NEVER:
+                    score = inactive.score + weight + hope
+                    self._push(Task(EXTENSION, start, end, head, score, cost - hope, waiting, inactive, arc))
 
     def active(self, edge: Edge, inactive: Edge) -> None:
         """An edge that has its Main meets what follows it."""
-        state, cat = edge.state, inactive.cat
+        head = edge.head
+        attach = self._context.attach[inactive.head][head]
+        if attach < -self._beam.attachment:
+            self._beam.pruned = True
+            return
+        state, cat, frame = edge.state, inactive.cat, edge.frame
         assert state
         arcs: Sequence[Arc] = state.takes.get(cat, ())
-        if state.expected and edge.frame.open & edge.frame.valency.seeking.get(cat, 0):
+        if state.expected and frame.open & frame.valency.seeking.get(cat, 0):
             arcs = (*arcs, *state.expected)
-        if not arcs or (attach := self._attachment(inactive, edge.head)) is None:
+        if not arcs:
             return
-        start, end, head = edge.start, inactive.end, edge.head
+        start, end = edge.start, inactive.end
         score = edge.score + inactive.score + attach
-        cost = self.cost(score, start, end, head, inactive.frame.topic or edge.frame.topic)
+        cost = self._cost(score, start, end, head, inactive.frame.topic or frame.topic)
         if not self._beam.affords(cost, start, end):
             return
         for arc in arcs:
-            if arc.target.viable(self._vertices[end].ahead) and self._admits(arc, inactive.frame):
-                self._push(
-                    Task(EXTENSION, start, end, head, score + arc.weight, cost - arc.weight, edge, inactive, arc)
-                )
+            hope = self._hope(arc, frame, cat, inactive.frame, False) + arc.weight
+            if hope > NEVER and arc.target.viable(self._vertices[end].ahead):
+                self._push(Task(EXTENSION, start, end, head, score + hope, cost - hope, edge, inactive, arc))
 
     def backlog(self, edge: Edge, candidate: Candidate) -> None:
         """A Main that has just arrived meets the nearest of the candidates that were waiting for it."""
         taken, arc, topic = candidate.edge, candidate.arc, edge.frame.topic
-        attach: float | None = 0.0
-        if arc.role is not Role.TOPIC:
-            attach = self._attachment(taken, edge.head)
-        elif topic is not taken:
-            return
-        if attach is not None:
-            score = edge.score + taken.score + attach + arc.weight
-            cost = self.cost(score, taken.start, edge.end, edge.head, None if topic is taken else topic)
-            if self._beam.affords(cost, taken.start, edge.end):
-                self._push(Task(EXTENSION, taken.start, edge.end, edge.head, score, cost, edge, taken, arc, candidate))
+        if arc.role is Role.TOPIC:
+            if topic is not taken:
+                return
+            hope, topic = 0.0, None
+        elif (hope := self._attachment(taken, edge.head)) > NEVER:
+            hope += self._hope(arc, edge.frame, taken.cat, taken.frame, True)
+        if hope > NEVER:
+            score = edge.score + taken.score + hope + arc.weight
+            cost = self._cost(score, taken.start, edge.end, edge.head, topic)
+            self._push(Task(EXTENSION, taken.start, edge.end, edge.head, score, cost, edge, taken, arc, candidate))
 
     def topic(self, edge: Edge | Waiting, topic: Edge) -> None:
         """An edge with a virtual arc ahead meets a topic. A waiting edge would take it as its Main."""
         assert edge.state
         if isinstance(edge, Waiting):
-            start, head, below = edge.end, topic.head, None if edge.empty else 0.0
+            start, head, main, below = edge.end, topic.head, None, NEVER if edge.empty else 0.0
         else:
-            attach = self._attachment(topic, edge.head)
-            start, head, below = edge.start, edge.head, None if attach is None else edge.score + attach
-        if below is None or self._place[topic.end] > self._place[start]:
+            start, head, main, below = (
+                edge.start,
+                edge.head,
+                edge.frame,
+                edge.score + self._attachment(topic, edge.head),
+            )
+        if below == NEVER or self._place[topic.end] > self._place[start]:
             return
         for arc in edge.state.virtual:
-            cost = self.cost(below + arc.weight, start, edge.end, head, topic)
-            if self._beam.affords(cost + topic.cost, start, edge.end) and self._admits(arc, topic.frame):
-                self._push(Task(VIRTUAL, start, edge.end, head, below + arc.weight, cost, edge, topic, arc))
+            if (score := below + arc.weight + self._hope(arc, main, topic.cat, topic.frame, None)) > NEVER:
+                cost = self._cost(score, start, edge.end, head, topic)
+                self._push(Task(VIRTUAL, start, edge.end, head, score, cost, edge, topic, arc))
 
     def silent(self, edge: Edge) -> None:
         """An edge supposes a gap that has no word for its topic."""
         assert edge.state
         for arc in dict.fromkeys(arc for _, arc in edge.state.silent):
-            cost = edge.cost - arc.weight
-            if self._beam.affords(cost, edge.start, edge.end) and self._consistent(edge.frame.features & arc.test):
-                self._push(
-                    Task(VIRTUAL, edge.start, edge.end, edge.head, edge.score + arc.weight, cost, edge, None, arc)
-                )
+            if self._clerk.features.consistent(edge.frame.features & arc.test):
+                score, cost = edge.score + arc.weight, edge.cost - arc.weight
+                self._push(Task(VIRTUAL, edge.start, edge.end, edge.head, score, cost, edge, None, arc))
 
-    def cost(self, score: float, start: int, end: int, head: int, topic: object) -> float:
+    def _hope(self, arc: Arc, main: Frame | None, cat: str, taken: Frame, before: bool | None) -> float:
+        clerk = self._clerk
+        if not clerk.admits(arc, taken):
+            return NEVER
+        # Whoever records failures wants to see them happen, and an idiom may change what an impulse takes.
+        if clerk.failures is not None or (main and main.idioms):
+            return 0.0
+        return clerk.outlook.weight(arc, main, cat, taken, before)
+
+    def _cost(self, score: float, start: int, end: int, head: int, topic: object) -> float:
         start, end = self._place[start], self._place[end]
         cost = self._context.outside(start, end, head) - score
+        # A virtual arc has already paid for the topic's head.
         return cost - self._context.regret(topic.head, start, end, head) if type(topic) is Edge else cost
 
-    def _attachment(self, dependent: Edge, head: int) -> float | None:
+    def _attachment(self, dependent: Edge, head: int) -> float:
         weight = self._context.attach[dependent.head][head]
         if weight < -self._beam.attachment:
             self._beam.pruned = True
-            return None
+            return NEVER
         return weight
 
     def _push(self, task: Task) -> None:
-        task.parent = self.running
-        self._agenda.push(task)
+        if self._beam.affords(task.cost, task.start, task.end):
+            task.parent = self.running
+            self._agenda.push(task)

@@ -20,6 +20,7 @@ class Beam:
     base: float = math.inf  # a task may cost this much,
     slope: float = 0.0  # and this much more for each word that it spans
     margin: float = math.inf  # once there is an analysis, only this much more than that one costs on the same words
+    blame: float = math.inf  # the most of that cost that counts
     cell: float = math.inf  # the most edges of one kind over one span
     tasks: float = math.inf
     pruned: bool = False
@@ -32,8 +33,25 @@ class Beam:
         """The beam for a sentence of some length, of which `wanted` analyses are wanted."""
         ease = SHORT / max(length, SHORT)
         if wanted > 1:
-            return cls(16, 12 + 8 * ease, 14 + 14 * ease, 0.5, 6 + 14 * ease, 40 + 100 * ease, 10_000 + 600 * length)
-        return cls(6 + 6 * ease, 7 + 7 * ease, 8 + 10 * ease, 0.3, 1 + 1.5 * ease, 8 + 16 * ease, 1500 + 120 * length)
+            return cls(
+                reading=16,
+                attachment=12 + 8 * ease,
+                base=14 + 14 * ease,
+                slope=0.5,
+                margin=6 + 14 * ease,
+                cell=40 + 100 * ease,
+                tasks=10_000 + 600 * length,
+            )
+        return cls(
+            reading=6 + 6 * ease,
+            attachment=7 + 7 * ease,
+            base=6 + 10 * ease,
+            slope=0.25,
+            margin=1 + 1.5 * ease,
+            blame=2 + 8 * ease,
+            cell=8 + 16 * ease,
+            tasks=1500 + 120 * length,
+        )
 
     def open(self, place: list[int]) -> None:
         self._place = place
@@ -42,7 +60,7 @@ class Beam:
         """Whether a task of some cost is worth running between two vertices."""
         start, end, blame = self._place[start], self._place[end], self._blame
         if cost <= self.base + self.slope * (end - start) and (
-            blame is None or (cost <= self._total and cost <= self.margin + blame[end] - blame[start])
+            blame is None or (cost <= self._total and cost <= self.margin + min(self.blame, blame[end] - blame[start]))
         ):
             return True
         self.pruned = True

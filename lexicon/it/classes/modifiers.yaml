@@ -15,6 +15,7 @@ classes:
         alternatives:
           noun: {features: Proper!=Yes}
           name: {features: Proper=Yes, likelihood: 0.3}
+      compound: {cat: ap, relation: amod compound conj, likelihood: 0.05, links: it/shade = self}
       depictive:
         cat: s
         relation: advcl xcomp advmod
@@ -56,6 +57,7 @@ classes:
           adjective: {cat: ap, before: 0.9, likelihood: 0.2}
           adverb: {cat: advp nump, before: 1, likelihood: 0.1}
           phrase: {cat: np pp sub, before: 0.7, likelihood: 0.1}
+      aside: {cat: conjunct, before: 1, relation: advmod, links: theme = it}
   degree:
     features: Grade=Yes
     modifies: {advmod: {alternatives: {adjective: {likelihood: 1}, adverb: {likelihood: 1}}}}

@@ -139,6 +139,7 @@ words:
   quantunque: conjunction
   ancorché: conjunction
   pur: conjunction
+  pur se: conjunction
   anche se: conjunction
   come se: conjunction
   prima che: conjunction

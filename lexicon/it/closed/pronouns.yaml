@@ -70,6 +70,7 @@ words:
     - determiner interrogative-word likelihood=0.3
   cui:
     - pronoun relative-word PronType=Rel Case=Dat
+    - pronoun PronType=Rel Case=Dat Wh=Yes likelihood=0.1 predicate=cui     # with no verb after it
     - is: possessive relative-word PronType=Rel
       modifies: {poss: {agree: []}}
   quale:

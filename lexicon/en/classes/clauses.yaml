@@ -1,0 +1,133 @@
+# What English clauses may modify, and how they are joined, beyond the core.
+classes:
+  clause:
+    modifies:
+      parataxis:
+        mark: any
+        test: VerbForm=Fin Subject!=No
+        alternatives:
+          after: {cat: s np ap}
+          run-on: {cat: s np ap}
+          subjectless: {cat: s np ap, before: 0, test: Subject=No, relaxes: subject-drop, likelihood: 0.1}
+      advcl:
+        before: 0.2
+        alternatives:
+          gerund: {cat: s, test: VerbForm=Ger Subject=No}
+          participle: {test: VerbForm=Part Voice=Pass Subject=No, likelihood: 0.3}
+          absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc, likelihood: 0.1, before: 0.5}
+          purpose: {cat: s ap advp, test: Aux=To Subject=No Dummy=None, likelihood: 0.5}
+          # too old to hire
+          consequence: {cat: ap advp, test: Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
+          result: {cat: ap advp, test: VerbForm=Fin Subject=Yes, features: Correlative=Yes, likelihood: 0.1}
+          # Had I known, ...
+          conditional: {test: Inverted=Yes Operator=Have|Modal|Be, before: 0.9, likelihood: 0.3, learned: 0.5}
+      acl:
+        cat: np
+        before: 0
+        features: Weak=No
+        links: subj = it
+        alternatives:
+          passive: {test: VerbForm=Part Voice=Pass Subject=No}
+          gerund: {test: VerbForm=Ger Subject=No}
+          infinitive: {test: Aux=To Subject=No Dummy=None, likelihood: 0.5}
+          infinitive-with-gap: {test: Aux=To Subject=No, gap: yes, links: gap = it}
+      # A relative clause with no pronoun: the book I read, the day I left.
+      relcl:
+        cat: np
+        relation: acl:relcl
+        before: 0
+        test: VerbForm=Fin Subject=Yes Inverted=No Gap!=Subj Lead=No
+        features: Weak=No
+        alternatives:
+          gap: {gap: yes, links: gap = it}
+          setting: {features: Setting=Yes, links: self/circumstance = it}
+
+  question-clause:
+    is: clause Asks=Yes
+    modifies: {advcl: none, acl: none, relcl: none}
+
+  tag-question:
+    example: Mary left, didn't she?
+    impulses:
+      subj: {must: 1, cat: np expl, relation: nsubj expl, features: Case=Nom Weak=Pronoun, agree: Person Number Gender}
+    modifies:
+      parataxis:
+        cat: s
+        before: 0
+        learned: 0.5
+        features: VerbForm=Fin Subject=Yes Inverted=No
+        agree: Operator Tense Person Number Gender
+        links: it/comment = self
+        alternatives:
+          negative: {test: Negated=Yes, features: Negated=No}
+          positive: {test: Negated=No}
+
+  subordinate:
+    modifies:
+      advcl:
+        alternatives:
+          for-to: {mark: for, test: Adposition=Marker Aux=To, links: it/purpose = self}
+          consequence: {mark: that, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
+          whether: {mark: whether, test: Adposition=Marker, likelihood: 0.3, links: it/circumstance = self}
+          # taller than I thought, as Mary said
+          comparison: {mark: than as, gap: yes, links: mark/figure = it}
+      acl:
+        alternatives:
+          adverbial: {}
+          for-to: {mark: for, test: Adposition=Marker Aux=To, gap: yes, likelihood: 1, links: gap = it}
+          comparison: {mark: than as, gap: yes, links: [mark/figure = it, gap = it]}
+          setting: {mark: that, test: Adposition=Marker, features: Setting=Yes, relation: acl:relcl, links: self/circumstance = it}
+          content: {mark: that, test: Adposition=Marker VerbForm=Fin, relaxes: valency, links: it/content = self}
+
+  relative-clause:
+    modifies:
+      relcl:
+        test: Inverted=No
+        alternatives:
+          subject: {features: Weak=No}
+          other: {features: Weak=No}
+          far: {cat: s, likelihood: 0.2, relation: advcl:relcl acl:relcl parataxis}
+
+  conjunct:
+    modifies:
+      conj:
+        alternatives:
+          and: {gives: Pending=No}
+          or: {gives: Pending=No}
+          list: {gives: Pending=List}
+          clause: {agree: Inverted}
+          other-mood: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject!=No Joint!=None, relaxes: word-order}
+          question: {cat: s, test: Phrase=Clausal Asks=Yes}
+          command: {cat: s, test: Phrase=Clausal Subject=Implied, features: Subject=Implied}
+          after-command: {cat: s, test: Phrase=Clausal Subject=Yes VerbForm=Fin, features: Subject=Implied}
+          predicate: {agree: VerbForm Person Number}
+          # He has eaten and left; she is rich and loved.
+          under-auxiliary:
+            cat: s
+            test: Phrase=Clausal Subject=No VerbForm!=Fin
+            features: Aux!=None
+            agree: Form=VerbForm
+            links: [cc/first = it, subj ~ it/subj]
+          under-copula:
+            cat: s
+            test: Phrase=Clausal Subject=No VerbForm=Part|Ger
+            features: Form=None
+            likelihood: 0.3
+            links: [cc/first = it, subj ~ it/subj]
+          new-subject: {relaxes: subject-drop}
+          # the book that Mary wrote and John read
+          across-the-board:
+            cat: s
+            test: Phrase=Clausal Joint!=Comma
+            features: Gap=Other
+            gap: yes
+            links: [cc/first = it, subj ~ it/subj, gap = it/obj]
+      # The object that follows belongs to both verbs.
+      sharing-conj:
+        cat: s
+        relation: conj
+        before: 0
+        test: Phrase=Clausal Gap=Other Heavy=No
+        gap: yes
+        gives: Pending=Object
+        links: [cc/first = it, subj ~ it/subj, gap = it/obj]

@@ -1,0 +1,224 @@
+# Clauses and predicates as arguments of verbs. A link says who controls a missing subject.
+classes:
+  # Further alternatives of `obj`
+  takes-clause:
+    functions: {obj: theme}
+    impulses: {obj: {before: 0, gives: Object=Yes, alternatives: {}}}
+  that-clause:
+    is: takes-clause
+    example: Mary thinks that it rains.
+    impulses:
+      obj:
+        alternatives:
+          that: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Fin}
+          no-that: {cat: s, mark: any, relation: ccomp, features: VerbForm=Fin Subject=Yes Inverted=No Wh=No}
+  subjunctive:
+    is: that-clause
+    example: Mary demands that he leave.
+    impulses: {obj: {alternatives: {subjunctive: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Inf}}}}
+  question:
+    is: takes-clause
+    example: Mary wonders who came.
+    impulses:
+      obj:
+        alternatives:
+          question: {cat: question, mark: any, relation: ccomp, features: Inverted=No, links: it/subj ~ subj}
+          whether: {cat: sub, mark: whether if, relation: ccomp, features: Adposition=Marker, links: it/subj ~ subj}
+  says:
+    is: takes-clause Reports=Yes
+    example: '"It rains," said Mary.'
+    impulses:
+      obj:
+        alternatives:
+          after: {cat: s question, mark: any, relation: ccomp parataxis, features: VerbForm=Fin Subject!=No Lead!=No}
+          quoted: {cat: s question, mark: any, relation: ccomp, features: VerbForm=Fin Quoted=Yes Lead=No}
+          before: {cat: s question, mark: any, relation: ccomp, before: 1, features: VerbForm=Fin Subject!=No}
+    modifies:
+      parataxis:
+        alternatives:
+          reporting: {cat: s, test: Subject=Yes Object=No Lead!=No, gap: yes, links: gap = it}
+  as-if-clause:
+    is: takes-clause dummy-it Dummy=None|It
+    example: It looks as if it will rain.
+    impulses: {obj: {alternatives: {as-if: {cat: sub, mark: like as-if, relation: advcl ccomp}}}}
+  so-anaphor:
+    is: takes-clause
+    example: I think so.
+    impulses: {obj: {alternatives: {so: {cat: advp neg, mark: so not, relation: advmod obj}}}}
+  to-inf:
+    is: takes-clause
+    example: Mary tried to sleep.
+    impulses:
+      obj:
+        alternatives:
+          to-inf:
+            cat: s
+            mark: any
+            relation: xcomp
+            features: Aux=To Subject=No Dummy=None
+            agree: Person Number Gender
+            links: it/subj = subj
+  for-to-inf:
+    is: takes-clause
+    example: Mary arranged for him to leave.
+    impulses: {obj: {alternatives: {for-to: {cat: sub, mark: for, relation: ccomp advcl, features: Aux=To}}}}
+  bare-inf:
+    is: takes-clause
+    example: Mary helped clean the house.
+    impulses:
+      obj:
+        alternatives:
+          inf: {cat: s, mark: any, relation: xcomp, features: VerbForm=Inf Aux=None Subject=No, links: it/subj = subj}
+  ing-clause:
+    is: takes-clause
+    example: Mary enjoys swimming.
+    impulses:
+      obj:
+        alternatives:
+          ing: {cat: s, mark: any, relation: xcomp ccomp, features: VerbForm=Ger SubjCase=Acc, links: it/subj ~ subj}
+
+  # Alternatives of `xcomp` that are said of the subject
+  takes-predicate:
+    functions: {xcomp: attribute}
+    impulses: {xcomp: {before: 0, mark: any, alternatives: {}}}
+  raises:
+    is: takes-predicate dummy-it dummy-there Dummy=None|It|There
+    impulses:
+      subj: {alternatives: {it: {gives: Pending=Clause}, there: {gives: Pending=Clause}}}
+      xcomp: {gives: Pending=No}
+  raising:
+    is: raises
+    example: There seems to be a problem.
+    functions: {subj: none}
+    impulses:
+      xcomp:
+        alternatives:
+          to: {cat: s, features: Aux=To Subject=No, agree: Dummy Person Number Gender, links: it/subj = subj}
+  raising-ing:
+    is: raises
+    example: It kept raining.
+    impulses:
+      xcomp:
+        alternatives:
+          ing: {cat: s, features: VerbForm=Ger Subject=No, agree: Dummy Number, links: it/subj = subj}
+  predicative:
+    is: takes-predicate
+    example: Mary looks tired.
+    impulses:
+      xcomp: {alternatives: {ap: {cat: ap, features: Use!=Attributive, links: it/theme = subj}}}
+  predicative-noun:
+    is: takes-predicate
+    example: Mary became a doctor.
+    impulses:
+      xcomp: {alternatives: {np: {cat: np, test: Dummy=None, features: Weak=No, links: it/theme = subj}}}
+  passive-participle:
+    is: takes-predicate
+    example: Mary got arrested.
+    impulses:
+      xcomp: {alternatives: {participle: {cat: s, features: Voice=Pass Subject=No, links: it/subj = subj}}}
+
+  # Alternatives of `xcomp` that are said of the object
+  to-inf-object:
+    is: takes-predicate
+    example: Mary persuaded him to leave.
+    impulses:
+      obj: {alternatives: {np: {relation: obj iobj}}}
+      xcomp:
+        alternatives:
+          control: {cat: s, test: Object=Yes, features: Aux=To Subject=No Dummy=None, links: it/subj = obj}
+  dummy-object:
+    is: takes-predicate
+    impulses:
+      obj:
+        alternatives:
+          it: {cat: expl, relation: expl obj, features: Dummy=It, gives: Pending=Clause Object=Dummy}
+          there: {cat: expl, relation: expl obj, features: Dummy=There, gives: Pending=Clause Object=There}
+  raising-object:
+    is: dummy-object
+    example: Mary expects there to be trouble.
+    impulses:
+      xcomp:
+        alternatives:
+          raised: {cat: s, test: Object=Yes, features: Aux=To Subject=No Dummy=None, links: it/subj = obj}
+          raised-it: {cat: s, test: Object=Dummy, features: Aux=To Subject=No Dummy=It, gives: Pending=No}
+          raised-there: {cat: s, test: Object=There, features: Aux=To Subject=No Dummy=There, gives: Pending=No}
+  bare-inf-object:
+    is: takes-predicate
+    example: Mary made him leave.
+    impulses:
+      xcomp:
+        alternatives:
+          bare: {cat: s, test: Object=Yes Voice=Act, features: VerbForm=Inf Aux!=To Subject=No, links: it/subj = obj}
+          passive: {cat: s, test: Voice!=Act, features: Aux=To Subject=No, links: it/subj = obj}
+  ing-object:
+    is: takes-predicate
+    example: Mary saw him leaving.
+    impulses:
+      xcomp:
+        alternatives:
+          object-ing: {cat: s, test: Object=Yes, features: VerbForm=Ger Subject=No, links: it/subj = obj}
+  participle-object:
+    is: takes-predicate
+    example: Mary had the car fixed.
+    impulses:
+      xcomp:
+        alternatives:
+          object-participle: {cat: s, test: Object=Yes, features: Voice=Pass Subject=No, links: it/subj = obj}
+  object-predicative:
+    is: dummy-object
+    example: Mary found it hard to leave.
+    impulses:
+      xcomp:
+        alternatives:
+          object-ap: {cat: ap, test: Object!=No, learned: 0.6, links: it/theme = obj}
+      postponed:
+        cat: s sub
+        mark: any
+        relation: ccomp csubj xcomp advcl
+        before: 0
+        test: Object=Dummy
+        gives: Pending=No
+        links: obj = it
+  object-predicative-noun:
+    is: takes-predicate
+    example: They elected her president.
+    impulses:
+      xcomp: {alternatives: {object-np: {cat: np, test: Object=Yes, features: Weak=No, links: it/theme = obj}}}
+  as-predicative:
+    is: takes-predicate
+    example: Mary regards him as a friend.
+    impulses:
+      xcomp:
+        alternatives:
+          as: {cat: pp, mark: as, relation: obl xcomp advcl, features: Adposition=Marker, links: it/theme = obj}
+
+  # A clause as the subject, in its place or extraposed.
+  clausal-subject:
+    is: dummy-it Dummy=None|It
+    example: It bothers me that he left.
+    impulses:
+      subj:
+        alternatives:
+          it: {relation: expl, gives: Pending=Clause}
+          that:
+            cat: sub
+            mark: that whether for
+            relation: csubj
+            test: Dummy=None Person=3 Number=Sing
+            features: Adposition=Marker Phrase=Subordinate
+          to: {cat: s, mark: any, relation: csubj, test: Dummy=None Person=3 Number=Sing, features: Aux=To Subject=No}
+          question:
+            {cat: question, mark: any, relation: csubj, test: Dummy=None Person=3 Number=Sing, features: Inverted=No}
+      extraposed:
+        relation: csubj ccomp
+        before: 0
+        mark: any
+        test: Dummy=It
+        gives: Pending=No
+        links: subj = it
+        alternatives:
+          that: {cat: sub, mark: that whether if for, features: Adposition=Marker}
+          no-that: {cat: s, features: VerbForm=Fin Subject=Yes Inverted=No, likelihood: 0.3}
+          to: {cat: s, features: Aux=To Subject=No}
+          ing: {cat: s, features: VerbForm=Ger Subject=No, likelihood: 0.3}
+          question: {cat: question, features: Inverted=No}

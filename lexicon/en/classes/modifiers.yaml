@@ -1,0 +1,182 @@
+# English adjectives, adverbs and prepositions.
+classes:
+  adjective:
+    cat: adj
+    upos: ADJ
+    example: Mary has a new house.
+    features: Phrase=Adjectival
+    functions: {subj: theme}
+    modifies:
+      amod:
+        cat: np
+        links: theme = it
+        alternatives:
+          before: {before: 1, test: Use!=Predicative Heavy=No}
+          heavy: {before: 0, test: Heavy!=No, features: Weak=No}
+          set-off: {before: 0, test: Heavy=No Lead!=No, likelihood: 0.3}
+          after-pronoun: {before: 0, test: Heavy=No Lead=No, features: Use=Postnominal}
+      depictive:
+        cat: s
+        relation: advcl xcomp advmod parataxis
+        test: Use!=Attributive
+        links: [theme = it/subj, it/circumstance = self]
+        alternatives:
+          set-off: {test: Lead!=No, likelihood: 0.2}
+          fronted: {before: 1, test: Trail=Comma Lead=No, likelihood: 0.2}
+          close: {test: Lead=No, relaxes: loose-phrase}
+      shade: {cat: ap participle, before: 1, relation: amod advmod compound, likelihood: 0.1, links: theme = it}
+  attributive-only: Use=Attributive
+  predicative-only: Use=Predicative
+  postnominal:
+    example: We took every seat available.
+    modifies: {amod: {alternatives: {after: {before: 0, test: Heavy=No Lead=No, features: Weak=No Use=Any}}}}
+  ordinal: NumType=Ord Use=Any|Quantity
+  dimension: {example: The wall is two feet tall.}
+  # many, few, more: they stand for a determiner, or for the whole noun phrase.
+  quantifier:
+    is: adjective Use=Any|Quantity
+    example: Too many people came.
+    modifies: {amod: {alternatives: {before: {agree: Number, gives: Det=Free Amount=Yes, passes: Wh}}}}
+  attributive-participle:
+    example: The dried fruit is sweet.
+    features: Phrase=Adjectival
+    impulses:
+      prt: {cat: prt, mark: any, relation: compound:prt, before: 0, links: it/theme = self}
+    modifies:
+      amod: {cat: np, before: 1, relation: amod compound, links: subj = it}
+
+  adjective-content:
+    functions: {content: content}
+    impulses: {content: {before: 0, mark: any, relation: xcomp ccomp advcl, alternatives: {}}}
+  adjective-np:
+    is: adjective-content
+    example: It is worth the money.
+    impulses: {content: {alternatives: {np: {cat: np, relation: obj obl:unmarked}}}}
+  adjective-that:
+    is: adjective-content
+    example: Mary is sure that it rains.
+    impulses:
+      content:
+        alternatives:
+          that: {cat: sub, mark: that, relation: ccomp}
+          no-that: {cat: s, relation: ccomp, features: VerbForm=Fin Subject=Yes Inverted=No}
+  adjective-question:
+    is: adjective-content
+    example: Mary is unsure who came.
+    impulses:
+      content:
+        alternatives:
+          whether: {cat: sub, mark: whether if, relation: ccomp, features: Adposition=Marker}
+          question: {cat: question, relation: ccomp, features: Inverted=No}
+  adjective-to-inf:
+    is: adjective-content
+    example: Mary is eager to leave.
+    impulses: {content: {alternatives: {to: {cat: s, features: Aux=To Subject=No, links: it/subj = subj}}}}
+  adjective-raising:
+    is: adjective-to-inf
+    example: Mary is likely to leave.
+  adjective-ing:
+    is: adjective-content
+    example: Mary is busy working.
+    impulses: {content: {alternatives: {ing: {cat: s, features: VerbForm=Ger Subject=No, links: it/subj = subj}}}}
+  tough:
+    is: adjective-content
+    example: Mary is easy to please.
+    impulses:
+      content:
+        alternatives:
+          tough: {cat: s sub, features: Aux=To, gap: yes, links: gap = subj}
+
+  adverb:
+    cat: adv
+    upos: ADV
+    example: Mary left quickly.
+    features: Phrase=Adverbial
+    functions: {subj: theme}
+    modifies:
+      advmod:
+        links: theme = it
+        alternatives:
+          clause: {cat: s participle}
+          adjective: {cat: ap, before: 0.9, likelihood: 0.3}
+          adverb: {cat: advp nump, before: 0.9, likelihood: 0.1}
+          phrase: {cat: np pp sub, before: 0.7, likelihood: 0.05}
+  degree:
+    features: Grade=Yes
+    modifies: {advmod: {alternatives: {adjective: {likelihood: 1}, adverb: {likelihood: 1}}}}
+  degree-only:
+    is: degree
+    modifies: {advmod: {alternatives: {clause: {cat: participle}, phrase: none}}}
+  correlative:
+    is: degree
+    modifies: {advmod: {gives: Correlative=Yes}}
+  focusing:
+    modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1}}}}
+  place-adverb:
+    features: Place=Yes
+    modifies: {advmod: {alternatives: {phrase: {likelihood: 0.5, before: 0.5}}}}
+  time-adverb: {}
+  sentence-adverb: {}
+  preverbal: Slot=Early
+  postverbal: Slot=Late
+  numeral-modifier:
+    modifies: {advmod: {alternatives: {adverb: {likelihood: 1}}}}
+  preposition-modifier: focusing
+  negation:
+    is: adverb degree focusing
+    cat: neg
+    upos: PART
+    mark: not
+    features: Grade=No Polarity=Neg
+    modifies:
+      advmod:
+        alternatives:
+          clause: {cat: s tag, gives: Negated=Yes}
+          adjective: {likelihood: 0.3}
+          phrase: {likelihood: 0.3, before: 1}
+  particle:
+    cat: prt
+    upos: ADP ADV
+    mark: self
+    functions: {subj: theme}
+    modifies:
+      particle: {cat: s, before: 0, relation: compound:prt, relaxes: valency, links: theme = it}
+
+  adposition:
+    is: bridge
+    upos: ADP SCONJ
+    mark: self
+    modifies:
+      case: {features: Case=Acc Det!=Needed}
+      # by leaving, about what to do
+      mark:
+        cat: sub
+        before: 1
+        marks: yes
+        alternatives:
+          gerund: {features: VerbForm=Ger SubjCase=Acc}
+          question: {features: Asks=Yes Inverted=No}
+  preposition:
+    features: Adposition=Full
+    functions: {ground: ground}
+    modifies: {mark: {gives: Adposition=Full, links: ground = it}}
+  case-marker:
+    features: Adposition=Marker
+    functions: {ground: self}
+    modifies: {mark: {gives: Adposition=Marker}}
+  # A preposition whose object is a silent gap.
+  stranded:
+    example: The man I talked to has left.
+    features: Phrase=Prepositional
+    impulses:
+      ground: {must: 1, cat: np}
+    modifies:
+      obl: {cat: s ap, before: 0, test: Adposition=Full, links: figure = it}
+      nmod: {cat: np, before: 0, test: Adposition=Full, likelihood: 0.5, links: figure = it}
+  prepositional:
+    modifies:
+      nmod: {before: 0, features: Weak=No}
+      range: {cat: nump, before: 0, relation: nmod, test: Adposition=Full, likelihood: 0.3, links: case/figure = it}
+
+  interjection:
+    modifies: {discourse: {cat: s np ap utterance}}

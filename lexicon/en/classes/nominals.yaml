@@ -1,0 +1,235 @@
+# English nouns, names, numbers and pronouns, and the determiners that go with them.
+classes:
+  # What any noun phrase may do besides filling a function.
+  nominal:
+    features: Phrase=Nominal Person=3
+    modifies:
+      compound:
+        cat: np participle ap
+        relation: compound nmod:desc nmod:unmarked obl:unmarked
+        before: 1
+        test: Bare=Yes Lead=No
+        links: it/kind = self
+      appos:
+        before: 0
+        links: it/apposition = self
+        alternatives:
+          noun: {cat: np, relation: appos list nmod:unmarked parataxis, test: Lead!=No}
+          aside: {cat: s ap, relation: parataxis appos obl:unmarked list, test: Lead=Bracket|Colon, likelihood: 0.3}
+      vocative:
+        cat: s
+        likelihood: 0.2
+        links: it/addressee = self
+        alternatives:
+          first: {before: 1, test: Trail=Comma Lead=No Weak=No Det!=Yes}
+          later: {test: Lead=Comma Weak=No Det!=Yes}
+      loose:
+        relaxes: loose-phrase
+        links: it/extra = self
+        alternatives:
+          in-clause: {cat: s ap, relation: obl:unmarked parataxis vocative discourse list appos nsubj obj}
+          in-noun: {cat: np, before: 0, relation: nmod:unmarked appos list parataxis flat conj}
+
+  noun:
+    is: nominal
+    cat: n
+    upos: NOUN
+    example: The dog sleeps.
+  unknown-noun: noun mass
+  mass: {features: Det=Optional, example: Mary drinks water.}
+  uncountable: {features: Count=No, example: Mary needs some information.}
+  plural-only: {features: Det=Optional, example: The police have come.}
+  collective: {example: The team are tired.}
+  bare-location: {features: Det=Optional, example: Mary went to school.}
+  title: {features: Proper=Title, example: President Smith sleeps.}
+  unit:
+    example: The road is two miles long.
+    modifies:
+      measure: {cat: ap advp pp sub, before: 1, relation: obl:unmarked nmod:unmarked, links: it/amount = self}
+      rate: {cat: np s, before: 0, relation: nmod:unmarked obl:unmarked, test: Bare=No, likelihood: 0.2, links: it/rate = self}
+  temporal:
+    is: unit Setting=Yes
+    example: Mary left last week.
+    modifies:
+      rate: none
+      obl: {cat: s, relation: obl:unmarked, test: Det!=Needed, links: it/time = self}
+      time: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
+  manner-noun:
+    example: Mary did it this way.
+    features: Setting=Yes
+    modifies:
+      obl: {cat: s, relation: obl:unmarked, test: Det=Yes, links: it/manner = self}
+  noun-content:
+    functions: {content: content}
+    impulses: {content: {before: 0, relation: acl, mark: any, alternatives: {}}}
+  noun-that:
+    is: noun-content
+    example: The fact that it rains is sad.
+    impulses:
+      content:
+        alternatives:
+          that: {cat: sub, mark: that}
+          no-that: {cat: s, features: VerbForm=Fin Subject=Yes Inverted=No, likelihood: 0.2}
+  noun-to-inf:
+    is: noun-content
+    example: The attempt to leave failed.
+    impulses: {content: {alternatives: {to: {cat: s, features: Aux=To Subject=No}}}}
+  noun-question:
+    is: noun-content
+    example: I have no idea who came.
+    impulses: {content: {alternatives: {whether: {cat: sub, mark: whether}, wh: {cat: question, features: Inverted=No}}}}
+
+  name:
+    is: nominal
+    cat: name
+    upos: PROPN
+    example: Mary Smith sleeps.
+    features: Det=Free Proper=Yes
+    modifies:
+      flat: {cat: np, before: 0, features: Proper=Yes|Title, links: it = self}
+      label: {cat: np, before: 0, relation: appos, test: Lead=No, features: Proper!=Yes Weak=No, likelihood: 0.3, links: it/name = self}
+  takes-the: {example: The Thames is wide.}
+  weekday: {example: Mary left on Monday.}
+  month: {example: "Mary left on May 5, 2001."}
+  demonym: {example: Two Italians came.}
+  symbol:
+    is: nominal
+    cat: sym
+    upos: SYM
+    features: Det=Free
+    modifies:
+      discourse: {cat: s np ap, relation: discourse punct, likelihood: 0.3, links: it/comment = self}
+
+  number:
+    cat: num
+    upos: NUM
+    example: Mary has two cats.
+    features: Phrase=Numeral
+    functions: {subj: theme}
+    modifies:
+      nummod:
+        cat: np
+        links: theme = it
+        alternatives:
+          count: {before: 1, relation: nummod compound nmod:unmarked, agree: Number, gives: Det=Free Amount=Yes}
+          # a five-star hotel
+          measure: {before: 1, test: Number=Plur, features: Number=Sing, gives: Det=Needed, likelihood: 0.5}
+          label: {before: 0, relation: nummod flat nmod:unmarked appos, features: Weak=No, gives: Det=Free}
+      item: {cat: utterance, before: 1, relation: discourse nummod, links: theme = it}
+      part: {cat: nump, relation: compound nummod flat, links: it/part = self}
+  numeral: number NumType=Card Number=Plur
+  # A number or an adjective that stands as a noun.
+  counted:
+    is: nominal Det=Free
+    modifies: {compound: none, vocative: none}
+  nominalised: nominal Det=Needed Number=Sing|Plur Heavy=No
+  quantity:
+    is: nominal Det=Free Heavy=No Bare=No Amount=Yes
+    modifies: {compound: none, vocative: none}
+
+  pronoun:
+    is: nominal
+    cat: pron
+    upos: PRON
+    features: Det=Yes Bare=No
+    modifies: {compound: none, vocative: none}
+  personal: pronoun PronType=Prs Weak=Pronoun
+  reflexive-pronoun:
+    is: personal Reflex=Yes Case=Acc Anaphor=Yes
+    example: Mary wrote it herself.
+    modifies:
+      emphatic:
+        cat: s np
+        before: 0
+        relation: obl:unmarked nmod:unmarked
+        agree: Person Number Gender
+        likelihood: 0.1
+        links: it/emphasis = self
+  indefinite: pronoun PronType=Ind
+  # someone, nothing: an adjective follows them.
+  compound-pronoun: indefinite Number=Sing Use=Postnominal
+  floating:
+    example: The boys have all left.
+    modifies:
+      floated: {cat: s, before: 1, relation: advmod obl:unmarked, likelihood: 0.5, links: it/subj = self}
+      quantifier: {cat: np, before: 0, relation: det nmod:unmarked, features: Weak=Pronoun, links: it = self}
+  expletive: {cat: expl, upos: PRON, predicate: none, features: Phrase=Nominal Weak=Pronoun}
+
+  relative-word:
+    is: bridge PronType=Rel
+    predicate: none
+    focus: relative
+    upward: poss nmod of-obj
+  interrogative-word:
+    is: bridge PronType=Int
+    focus: interrogative
+    upward: det poss advmod amod
+  # The same words where they open no clause: who is she? you saw what?
+  in-situ:
+    features: Wh=Yes PronType=Int
+    likelihood: 0.7
+  free-relative:
+    is: pronoun PronType=Rel
+    example: Mary ate what she found.
+    likelihood: 0.7
+    impulses:
+      relcl:
+        must: 1
+        cat: s
+        mark: any
+        before: 0
+        relation: acl:relcl
+        features: VerbForm=Fin Inverted=No
+        alternatives:
+          subject: {features: Subject=No, links: it/subj = self}
+          other: {features: Subject=Yes, gap: yes, links: gap = self}
+
+  determiner:
+    cat: det
+    upos: DET
+    functions: {subj: theme}
+    modifies:
+      det:
+        cat: np
+        before: 1
+        features: Det!=Yes
+        gives: Det=Yes Bare=No
+        links: theme = it
+        alternatives: {agreeing: {agree: Number}}
+  article: determiner PronType=Art predicate=none
+  counting:
+    modifies:
+      det:
+        alternatives:
+          agreeing: {features: Count=Yes}
+          amount: {features: Amount=Yes Number=Plur}      # a few days, every two years
+  asking-determiner:
+    is: determiner in-situ
+    modifies: {det: {gives: Wh=Yes}}
+  predeterminer:
+    is: determiner
+    example: All the boys left.
+    modifies:
+      predet: {cat: np, before: 1, relation: det:predet, features: Det=Yes Weak=No, links: theme = it}
+  possessor:
+    modifies:
+      poss:
+        cat: np
+        relation: nmod:poss
+        before: 1
+        features: Det!=Yes
+        gives: Det=Yes Bare=No
+        links: it/possessor = self
+      # Mary's leaving surprised us.
+      genitive-subject:
+        cat: s
+        relation: nsubj nmod:poss
+        before: 1
+        features: VerbForm=Ger Subject=No
+        likelihood: 0.2
+        links: it/subj = self
+  possessive:
+    is: possessor Poss=Yes PronType=Prs
+    cat: det
+    upos: PRON
+  possessive-pronoun: pronoun Poss=Yes PronType=Prs

@@ -1,0 +1,224 @@
+# Prepositions, particles, conjunctions, the negation and interjections.
+classes:
+  conjunction:
+    is: subordinator
+    example: Mary left because it rained.
+    modifies:
+      mark:
+        alternatives:
+          finite: {features: VerbForm=Fin Subject=Yes Inverted=No Asks=No}
+  # These also take a participle or a bare predicate: while waiting, if possible.
+  reducing-conjunction:
+    is: conjunction
+    modifies:
+      mark:
+        alternatives:
+          reduced: {features: VerbForm=Ger|Part|None Subject=No}
+  # Universal Dependencies make adverbs of `when` and `where` even here.
+  adverbial-subordinator:
+    is: reducing-conjunction
+    upos: ADV SCONJ
+    modifies: {mark: {relation: advmod mark}}
+  # Anything may be left out of a comparison: more than were hired.
+  comparing-conjunction:
+    is: reducing-conjunction
+    modifies:
+      mark:
+        alternatives:
+          subjectless: {features: VerbForm=Fin Subject=No, likelihood: 0.3}
+          infinitive: {features: Aux=To, likelihood: 0.3}
+  purpose-marker:
+    is: subordinator
+    modifies: {mark: {features: Aux=To}}
+  interrogative-complementizer:
+    is: complementizer
+    modifies:
+      mark:
+        gives: Asks=Yes
+        alternatives:
+          finite: {features: VerbForm=Fin Subject=Yes Inverted=No Asks=No}
+
+words:
+  about: [preposition, case-marker, particle]
+  across: [preposition, case-marker, particle]
+  after: [preposition, case-marker, conjunction]
+  against: [preposition, case-marker]
+  among: [preposition, case-marker]
+  around: [preposition, case-marker, particle]
+  as: [preposition, case-marker, comparing-conjunction, adverb degree]
+  at: [preposition, case-marker]
+  between: [preposition, case-marker]
+  by: [preposition, case-marker, particle]
+  from: [preposition, case-marker]
+  in: [preposition, case-marker, particle]
+  into: [preposition, case-marker]
+  like: [preposition, case-marker, conjunction]
+  of: [preposition, case-marker]
+  off: [preposition, case-marker, particle]
+  on: [preposition, case-marker, particle]
+  onto: [preposition, case-marker]
+  over: [preposition, case-marker, particle]
+  through: [preposition, case-marker, particle]
+  to: [preposition, case-marker]
+  toward: [preposition, case-marker]
+  towards: [preposition, case-marker]
+  under: [preposition, case-marker]
+  upon: [preposition, case-marker]
+  with: [preposition, case-marker]
+  without: [preposition, case-marker]
+  for:
+    - preposition
+    - case-marker
+    - {is: complementizer, modifies: {mark: {features: Aux=To Subject=Yes}}}
+    - coordinator likelihood=0.05
+  aboard: preposition
+  above: preposition
+  alongside: preposition
+  amid: preposition
+  amongst: preposition
+  atop: preposition
+  behind: preposition
+  below: preposition
+  beneath: preposition
+  beside: preposition
+  besides: preposition
+  beyond: preposition
+  despite: preposition
+  during: preposition
+  inside: preposition
+  minus: preposition
+  near: preposition
+  outside: preposition
+  past: preposition
+  per: preposition
+  re: preposition
+  round: preposition
+  throughout: preposition
+  underneath: preposition
+  unlike: preposition
+  versus: preposition
+  vs: preposition
+  vs.: preposition
+  v.: preposition
+  via: preposition
+  within: preposition
+  "@": preposition
+  along: [preposition, particle]
+  down: [preposition, particle]
+  out: [preposition, particle]
+  up: [preposition, particle]
+  ahead: particle
+  apart: particle
+  aside: particle
+  away: particle
+  back: particle
+  forward: particle
+  together: particle
+  before: [preposition, reducing-conjunction]
+  since: [preposition, reducing-conjunction]
+  until: [preposition, reducing-conjunction]
+  till: [preposition, reducing-conjunction]
+  than: [preposition, comparing-conjunction]
+  except: [preposition, conjunction]
+  including: preposition upos=VERB
+  regarding: preposition upos=VERB
+  concerning: preposition upos=VERB
+  following: preposition upos=VERB
+  excluding: preposition upos=VERB
+  according to: preposition
+  as for: preposition
+  as of: preposition
+  as to: preposition
+  as opposed to: preposition
+  because of: preposition
+  due to: preposition
+  instead of: preposition
+  prior to: preposition
+  such as: preposition
+  in between: preposition
+
+  that:
+    is: complementizer
+    modifies:
+      mark:
+        features: Subject=Yes Inverted=No Asks=No Gap!=Subj
+        alternatives:
+          finite: {features: VerbForm=Fin}
+          subjunctive: {features: VerbForm=Inf Aux!=To SubjCase=Nom}
+  whether:
+    is: interrogative-complementizer
+    modifies: {mark: {alternatives: {infinitive: {features: Aux=To Subject=No}}}}
+  whether or not: interrogative-complementizer mark=whether
+  if: [reducing-conjunction, interrogative-complementizer]
+  because: conjunction
+  cause: conjunction likelihood=0.1
+  although: reducing-conjunction
+  though: reducing-conjunction
+  while: reducing-conjunction
+  whilst: reducing-conjunction
+  unless: reducing-conjunction
+  once: reducing-conjunction
+  whereas: conjunction
+  lest: conjunction
+  so: conjunction upos=SCONJ|ADV
+  so that: conjunction
+  in case: conjunction
+  in that: conjunction
+  in order: purpose-marker
+  so as: purpose-marker
+  as if: comparing-conjunction mark=as-if
+  as though: comparing-conjunction mark=as-if
+
+  and: {is: coordinator, forms: {and: "", "&": "", n: ""}}
+  but: [coordinator, preposition likelihood=0.05]
+  yet: coordinator
+  plus: coordinator
+  as well as: coordinator
+  rather than: [disjunctive, preposition]
+  let alone: disjunctive
+  or: disjunctive
+  nor: disjunctive
+  and/or: disjunctive
+  /: disjunctive upos=SYM
+  "-": preposition upos=SYM likelihood=0.1
+  both: preconjunct
+  either: preconjunct
+  neither: preconjunct
+
+  not: {is: negation, forms: {not: "", "n't": "", nt: ""}}
+  ago: adverb time-adverb
+  as well: adverb postverbal
+  of course: adverb sentence-adverb
+  kind of: adverb degree
+  sort of: adverb degree
+  more than: adverb degree
+  less than: adverb degree
+  up to: adverb numeral-modifier likelihood=0.3
+  etc.: {is: noun Det=Free, forms: {etc.: "", etc: ""}}
+  please: interjection
+  yes: interjection
+  no: interjection
+  yeah: interjection
+  yep: interjection
+  nope: interjection
+  oh: interjection
+  ah: interjection
+  aha: interjection
+  hi: interjection
+  hello: interjection
+  hey: interjection
+  bye: interjection
+  goodbye: interjection
+  ok: interjection
+  okay: interjection
+  well: interjection
+  wow: interjection
+  oops: interjection
+  ugh: interjection
+  hmm: interjection
+  um: interjection
+  uh: interjection
+  lol: interjection
+  haha: interjection
+  alas: interjection
+  cheers: interjection

@@ -1,0 +1,120 @@
+# The English clause: subject, auxiliaries, verb, objects, and then the rest in any order.
+spaces:
+  s:
+    about: A clause, finite or not
+    states:
+      start:
+        - {modifier: np pp ap advp s sub intj punct quote}
+        - {modifier: cconj, likelihood: 0.1}
+        - {argument: np s question, only: obj}
+        - {argument: np expl s sub question, only: subj outer, test: Subject=No, to: preverbal}
+        - {modifier: det possessor, only: genitive-subject, to: preverbal}
+        - {modifier: aux, only: aux, features: VerbForm=Fin, test: Subject=Yes, gives: Inverted=Yes, to: inverted}
+        - {modifier: aux, only: cop, features: VerbForm=Fin, gives: Inverted=Yes, to: inverted-copula}
+        - {modifier: neg, test: VerbForm!=Fin, to: preverbal}
+        - {jump: verbal}
+        - {main: np advp, features: Wh=Yes Lead=No, as: nominal-predicate, to: fronted}
+        - {main: ap, features: Wh=Yes Lead=No, as: adjectival-predicate, to: fronted}
+        - {main: advp, features: Wh=No Place=Yes Lead=No, as: nominal-predicate, to: fronted}
+        - {main: aux, features: VerbForm=Fin, as: elliptical, likelihood: 0.1, to: operator}
+      inverted:                                           # has(n't) Mary left?
+        - {modifier: neg}
+        - {argument: np expl, only: subj, to: preverbal}
+      inverted-copula:
+        - {modifier: neg}
+        - {argument: np expl, only: subj, to: copula}
+      preverbal:
+        - {modifier: advp, features: Slot!=Late}
+        - {modifier: neg, test: VerbForm!=Fin}
+        - {modifier: np, only: floated}
+        - {modifier: punct quote intj, gives: Lead=No}
+        - {modifier: pp sub s np, features: Lead!=No, likelihood: 0.5}
+        - {modifier: pp, features: Lead=No, likelihood: 0.05}
+        - {main: aux inf, as: elliptical, likelihood: 0.3, to: elided}
+        - {jump: verbal}
+      verbal:
+        - {modifier: aux inf, only: aux mark, to: preverbal}
+        - {modifier: aux, only: cop, to: copula}
+        - {main: v, to: verb}
+      copula:
+        - {modifier: advp, features: Grade=No Slot!=Late}
+        - {modifier: advp, features: Grade=Yes, likelihood: 0.3}
+        - {modifier: neg}
+        - {modifier: np, only: floated}
+        - {modifier: pp sub s punct quote, gives: Lead=No, likelihood: 0.2}
+        - {main: ap, features: Heavy!=Adjunct Use!=Attributive Lead=No, as: adjectival-predicate, to: gap}
+        - {main: np, features: Det!=Needed Lead=No, as: nominal-predicate, to: gap}
+        - {main: np, features: Det=Needed Lead=No, as: nominal-predicate, relaxes: determiner, to: gap}
+        - {main: advp, features: Lead=No Grade=No, as: nominal-predicate, likelihood: 0.5, to: gap}
+        - {main: pp, features: Adposition=Full Lead=No, as: prepositional-predicate, to: gap}
+        - {main: sub question, features: Inverted=No, as: clausal-predicate, likelihood: 0.5, to: closed}
+        - {main: s, features: Aux=To Subject=No, as: clausal-predicate, likelihood: 0.5, to: closed}
+        - {main: s, features: VerbForm=Fin Subject=Yes, as: clausal-predicate, likelihood: 0.1, to: closed}
+
+      fronted:                                            # who is she? who she is; here is the list
+        - {modifier: aux, only: late-aux, gives: Inverted=Yes, to: fronted-copula}
+        - {argument: np, only: subj, to: fronted-subject}
+      fronted-copula:
+        - {modifier: neg advp}
+        - {argument: np, only: subj, test: Wh=Yes, to: late-auxiliary}
+        - {argument: np, only: subj, test: Wh=No, gives: Inverted=No, to: rest}
+      fronted-subject:
+        - {modifier: advp}
+        - {modifier: aux, only: late-aux, to: late-auxiliary}
+      late-auxiliary:
+        - {modifier: aux, only: late-aux, features: VerbForm!=Fin}
+        - {jump: rest}
+      operator:                                           # did(n't) she?
+        - {modifier: neg}
+        - {argument: np expl, only: subj, features: Weak=Pronoun, gives: Inverted=Yes, to: rest}
+      elided:                                             # Mary did(n't)
+        - {modifier: neg}
+        - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: rest}
+        - {jump: rest}
+
+      verb:
+        - {modifier: neg, test: Operator=Be Aux=None VerbForm=Fin}
+        - {modifier: advp, test: Operator=Be Form=Fin, features: Slot!=Late}
+        - {argument: expl, only: subj, test: Operator=Be Form=Fin, gives: Inverted=Yes}                 # is there
+        - {argument: np, only: subj, test: Reports=Yes Form=Fin Subject=No Object=Yes, to: rest}        # said Mary
+        - {modifier: conjunct, only: sharing-conj, to: objects}
+        - {modifier: conjunct, only: raising-conj, to: rest}
+        - {jump: gap}
+      gap:
+        - {argument: VIRTUAL, only: subj, test: VerbForm=Fin Subject=No, gives: Gap=Subj, to: objects}
+        - {argument: VIRTUAL, except: subj extra extraposed, gives: Gap=Other, to: objects}
+        - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Other, to: objects}
+        - {argument: SILENT np, only: obj, features: Anaphor=No, gives: Gap=Other, likelihood: 0.7, to: objects}
+        - {jump: objects}
+      objects:
+        - {argument: $EXP, only: iobj, features: Phrase=Nominal, to: object}
+        - {argument: $EXP, only: prt, features: Phrase=None, to: particle}
+        - {jump: object}
+      particle:
+        - {argument: $EXP, only: obj, features: Phrase=Nominal Weak=No, gives: Pending=No, to: rest}
+        - {jump: rest}
+      object:
+        - {argument: $EXP, only: obj, features: Phrase=Nominal, to: rest}
+        - {jump: rest}
+      rest:
+        - {argument: $EXP, except: subj, features: Phrase!=Nominal}
+        - {argument: $EXP, only: xcomp measure pivot extra, features: Phrase=Nominal}
+        - {modifier: advp, features: Slot!=Early}
+        - modifier: np pp ap s sub relative question tag conjunct gapped intj prt punct quote
+          except: raising-conj sharing-conj
+        - {modifier: stop, likelihood: 0.3}
+        - {exit: 1, test: Pending=No}
+      closed:
+        - EXIT
+
+  tag:
+    about: A tag question
+    states:
+      start: [{modifier: punct, to: comma}]
+      comma: [{main: aux, features: VerbForm=Fin, as: tag-question, to: operator}]
+      operator:
+        - {modifier: neg}
+        - {argument: np expl, to: end}
+      end:
+        - {modifier: neg}
+        - EXIT

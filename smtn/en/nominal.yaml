@@ -1,0 +1,78 @@
+# English noun and adjective phrases.
+spaces:
+  np:
+    about: A noun phrase
+    states:
+      start:
+        - {modifier: punct precc intj}
+        - {modifier: advp neg, features: Lead=No, gives: Bare=No}
+        - {modifier: det, only: predet, to: determiner}
+        - {jump: determiner}
+      determiner:
+        - {modifier: quote}
+        - {modifier: det possessor, only: det poss, to: determined}
+        - {jump: attributes}
+        - {main: pron, to: after}
+        - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
+      determined:
+        - {modifier: quote}
+        - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
+        - {jump: attributes}
+      attributes:
+        - {modifier: ap nump participle, features: Heavy=No Lead=No, to: attributed}
+        - {modifier: np, only: compound, features: Bare=Yes Lead=No, to: attributed}
+        - {main: n name sym, to: name}
+        - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: after}
+      attributed:
+        - {modifier: punct quote, gives: Lead=No}
+        - {jump: attributes}
+      name:
+        - {modifier: name, only: flat}
+        - {jump: after}
+      after:
+        - {argument: $EXP, gives: Bare=No}
+        - {modifier: ap pp np advp s sub relative, gives: Bare=No}
+        - {modifier: nump conjunct punct quote}
+        - {modifier: intj stop, likelihood: 0.1}
+        - {exit: 1, test: Pending=No}
+        - {exit: 0.5, test: Pending=List, gives: Pending=No, relaxes: loose-phrase}
+
+  possessor:
+    about: A noun phrase with the clitic 's
+    states:
+      start: [{main: np, features: Lead=No, as: possessor, to: owner}]
+      owner: [{modifier: genitive, to: end}]
+      end: [EXIT]
+
+  ap:
+    about: An adjective phrase
+    states:
+      start:
+        - {modifier: punct quote precc}
+        - {modifier: advp neg, features: Lead=No, to: modified}
+        - {modifier: np, only: measure compound, features: Lead=No, likelihood: 0.5, to: modified}
+        - {modifier: ap, only: shade, features: Lead=No Heavy=No, to: modified}
+        - {main: adj, to: after}
+      modified:
+        - {modifier: advp, features: Lead=No}
+        - {modifier: punct, gives: Lead=No}
+        - {main: adj, to: after}
+      after:
+        - {argument: $EXP, gives: Heavy=Complement}
+        - {modifier: pp sub s np, gives: Heavy=Adjunct}
+        - {modifier: advp conjunct punct quote}
+        - EXIT
+
+  participle:
+    about: A participle before a noun, as in "a well-made plan"
+    states:
+      start:
+        - {modifier: advp np ap, only: advmod compound shade, features: Lead=No, to: modified}
+        - {jump: modified}
+      modified:
+        - {modifier: punct, gives: Lead=No}
+        - {main: v, features: VerbForm=Part|Ger, as: attributive-participle, to: end}
+      end:
+        - {modifier: punct}
+        - {argument: prt}
+        - EXIT

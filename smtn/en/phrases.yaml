@@ -1,0 +1,65 @@
+# Where English differs from the core's spaces.
+spaces:
+  utterance:
+    states:
+      start:
+        - {modifier: punct quote stop cconj nump}
+        - {main: s, features: VerbForm=Fin Subject!=No Wh=No Lead=No Trail!=Stop Joint=None, to: end}
+        - {main: s, features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None, relaxes: subject-drop, to: end}
+        - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
+        - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
+        - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
+        - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: end}
+        - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: end}
+        - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
+      end:
+        - {modifier: punct quote stop}
+        - EXIT
+
+  pp:
+    states:
+      start:
+        - {modifier: punct quote precc}
+        - {modifier: advp neg, features: Lead=No, to: modified}
+        - {modifier: np, only: measure, features: Lead=No, likelihood: 0.3, to: modified}
+        - {jump: modified}
+      modified:
+        - {modifier: prep, to: marked}
+        - {main: prep, as: stranded, to: stranded}
+      marked:
+        - {modifier: prep, features: Adposition=Full, likelihood: 0.5}
+        - {main: np, features: Lead=No Weak!=That, as: prepositional, to: end}
+        - {main: advp ap, features: Lead=No, as: prepositional, gives: Det=Free, likelihood: 0.2, to: end}
+        - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc, to: closed}
+      stranded:
+        - {argument: SILENT np, to: closed}
+      closed:
+        - EXIT
+
+  sub:
+    states:
+      modified:
+        - {modifier: sconj prep, to: marked}
+      marked:
+        - {main: s question, features: Joint=None, as: subordinate, to: end}
+        - {main: ap pp advp, features: Lead=No, as: subordinate, gives: VerbForm=None, likelihood: 0.3, to: end}
+
+  relative:
+    states:
+      topicalized:
+        - {main: s, features: VerbForm=Fin Subject=Yes Joint=None, as: relative-clause, to: end}
+        - {main: s, features: Aux=To Subject=No, as: relative-clause, likelihood: 0.1, to: end}
+
+  question:
+    states:
+      start:
+        - {modifier: punct quote}
+        - {topic: np pp advp ap, focus: interrogative, features: Lead=No Det!=Needed, to: topicalized}
+        - {topic: advp ap, focus: interrogative, features: Lead=No Det=Needed, to: topicalized}
+        - {main: s, features: Wh=Yes VerbForm=Fin Subject=Yes, as: question-clause, gives: Wh=No, to: end}
+      topicalized:
+        - {main: s, features: VerbForm=Fin Subject=Yes Joint=None, as: question-clause, to: end}
+        - {main: s, features: Aux=To Subject=No Joint=None, as: question-clause, to: end}
+      end:
+        - {modifier: conjunct}
+        - EXIT

@@ -2,12 +2,19 @@
 
 from wednesday.chart.semantics import Proposal
 from wednesday.errors import GrammarError, InputError, OptionError, WednesdayError
+from wednesday.formats import FORMATS
+from wednesday.importing import import_lexicon
+from wednesday.lookup import Entry
 from wednesday.options import Options
 from wednesday.parser import Parser, load
 from wednesday.results import Analysis, Net, Result, Word
+from wednesday.stepping import Run
+from wednesday.strategies import Strategy, StrategyError
 
 __all__ = [
+    "FORMATS",
     "Analysis",
+    "Entry",
     "GrammarError",
     "InputError",
     "Net",
@@ -16,7 +23,11 @@ __all__ = [
     "Parser",
     "Proposal",
     "Result",
+    "Run",
+    "Strategy",
+    "StrategyError",
     "WednesdayError",
     "Word",
+    "import_lexicon",
     "load",
 ]

@@ -1,18 +1,37 @@
 """The facade."""
 
+import sys
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Any, Unpack, cast
 
+from wednesday.batch.corpus import Corpus, Output
+from wednesday.batch.job import Job
+from wednesday.batch.progress import tracked
+from wednesday.batch.sharing import results
 from wednesday.batch.sources import Source, read_sentences
 from wednesday.chart.semantics import Semantics, asking, selectional_restrictions
+from wednesday.checking import failing_examples, placed
 from wednesday.engine import Engine
+from wednesday.errors import Fault, InputError, OptionError
+from wednesday.formats import encoder
+from wednesday.formats.chunks import find_chunks
+from wednesday.garbage import collector_paused
 from wednesday.grammar import files, load_grammar
+from wednesday.lookup import Entry, look_up
 from wednesday.morphology import Token
 from wednesday.options import OptionKeywords, Options
-from wednesday.results import Diagnosis, Result
+from wednesday.results import Block, Diagnosis, Result
+from wednesday.stepping.record import Record
+from wednesday.stepping.run import Run
+from wednesday.strategies.catalogue import built_in
+from wednesday.strategies.protocol import StrategyLike
 from wednesday.text import LONGEST_WORD, Sentence
 from wednesday.weights import Weights
+
+if TYPE_CHECKING:
+    from wednesday.learning.evaluation import Scores
 
 LONGEST_SENTENCE = 500
 
@@ -31,26 +50,133 @@ class Parser:
     def language(self) -> str:
         return self._engine.grammar.language
 
-    def parse(self, text: str, **options: Unpack[OptionKeywords]) -> Result:
+    def parse(self, text: str | Sentence, **options: Unpack[OptionKeywords]) -> Result:
         """The ranked analyses of one sentence."""
-        return self._parse(Sentence(text), Options.of(options))
+        sentence = Sentence(text) if isinstance(text, str) else text
+        return self._finished(self._parse(sentence, Options.of(options)), sentence)
 
     def read(self, source: Source, input: str = "text") -> Iterator[Sentence]:
         """The sentences of a string, of the file at a `Path`, or of a stream, lazily."""
         return read_sentences(source, input, self._engine.grammar)
 
-    def parse_many(self, sentences: Iterable[str | Sentence], **options: Unpack[OptionKeywords]) -> Iterator[Result]:
-        """A result for each sentence, lazily and in order."""
-        checked = Options.of(options)
-        return (self._parse(Sentence(each) if isinstance(each, str) else each, checked) for each in sentences)
+    def parse_many(
+        self,
+        sentences: Iterable[str | Sentence],
+        *,
+        jobs: int = 1,
+        cluster: Any = None,
+        **options: Unpack[OptionKeywords],
+    ) -> Iterator[Result]:
+        """A result for each sentence, lazily and in order, from `jobs` processes or from a Dask `cluster`."""
+        return results(self._job(options, None), sentences, jobs, cluster)
+
+    def parse_corpus(
+        self,
+        source: Source,
+        output: Output | None = None,
+        *,
+        input: str = "text",
+        format: str = "text",
+        resume: bool = False,
+        jobs: int = 1,
+        cluster: Any = None,
+        progress: bool = False,
+        **options: Unpack[OptionKeywords],
+    ) -> int:
+        """What `wednesday parse` does. Writes to a file, a text stream or standard output, and counts the sentences."""
+        corpus = Corpus(self._job(options, format), source, self.read(source, input), jobs, cluster, progress)
+        return corpus.write(sys.stdout if output is None else output, resume)
+
+    def lookup(self, word: str) -> list[Entry]:
+        """Every reading of a word, in every way to split it."""
+        return look_up(self._engine.grammar, word)
+
+    def check(self) -> list[Fault]:
+        """The faults of a grammar that loads, such as a word class whose example does not parse."""
+        findings = list(failing_examples(self._engine.grammar, self.parse))
+        return placed(findings, self.language, self._folder)
+
+    def evaluate(
+        self, gold: str | Path, *, jobs: int = 1, progress: bool = False, **options: Unpack[OptionKeywords]
+    ) -> "Scores":
+        """Parses the words of a CoNLL-U file, and scores the best analyses against its annotation."""
+        from wednesday.learning.evaluation import checked, score
+
+        sentences = checked(self.read(Path(gold), "conllu"), str(gold))
+        return score(self.parse_many(tracked(sentences, Path(gold), progress), jobs=jobs, **options), str(gold))
+
+    def train(
+        self,
+        treebanks: Iterable[str | Path] | str | Path,
+        output: str | Path,
+        *,
+        adapt: bool = False,
+        epochs: int | None = None,
+        seed: int = 0,
+        force: bool = False,
+        progress: bool = False,
+    ) -> None:
+        """Learns weights from CoNLL-U files, afresh or from this parser's own. The parser itself does not change."""
+        from wednesday.learning import train
+
+        if Path(output).is_file() and not force:
+            raise InputError(f"{output} exists already: add --force to replace it")
+        if adapt and self._engine.weights is None:
+            raise OptionError("this grammar has no weights to adapt")
+        train(
+            treebanks,
+            language=self.language,
+            grammar=self._engine.grammar,
+            output=output,
+            start_from=self._engine.weights if adapt else None,
+            epochs=epochs,
+            seed=seed,
+            progress=progress,
+        )
+
+    def _job(self, options: OptionKeywords, format: str | None) -> Job:
+        """Wrong options are found here, and not in a worker."""
+        grammar = self._engine.grammar
+        grammar.profile(Options.of(options).profile)
+        if format is not None:
+            encoder(format)
+        return Job(self.language, self._folder, self._semantics, grammar.fingerprint, options, format, self)
+
+    def _finished(self, result: Result, sentence: Sentence) -> Result:
+        """With the parts that only the output formats use."""
+        chunks = find_chunks(result.best, self._engine.grammar.chunks) if result.best else ()
+        return replace(result, chunks=chunks, source=Block(sentence.comments, sentence.rows) if sentence.rows else None)
+
+    def start(self, text: str, **options: Unpack[OptionKeywords]) -> Run:
+        """A parse of one sentence that has not taken its first step."""
+        return self._start(text, Options.of(options))
+
+    def replay(self, path: str | Path, strategy: StrategyLike | None = None) -> Run:
+        """The run that `Run.save` wrote. A user's `strategy` is not saved: give it again to go on with it."""
+        record = Record.read(Path(path))
+        if record.language != self.language:
+            raise InputError(f'{path}: a run in the language "{record.language}", not "{self.language}"')
+        saved = built_in(str(record.options.get("strategy", "breadth-first")))
+        run = self._start(
+            record.text, Options.of(cast(OptionKeywords, record.options | {"strategy": strategy or saved}))
+        )
+        run._replay(record, Path(path))
+        return run
+
+    def _start(self, text: str, options: Options) -> Run:
+        tokens = self._tokens(Sentence(text))
+        if refusal := _refusal(tokens):
+            raise InputError(refusal.message)
+        return Run(self._engine, text, tokens, options)
 
     def _parse(self, sentence: Sentence, options: Options) -> Result:
         tokens = self._tokens(sentence)
         if refusal := _refusal(tokens):
             return Result(sentence.text, self.language, "refused", diagnosis=refusal)
-        search = self._engine.search(tokens, options)
-        search.finish()
-        return self._engine.result(sentence.text, search, options)
+        with collector_paused():
+            search = self._engine.search(tokens, options)
+            search.finish()
+            return self._engine.result(sentence.text, search, options)
 
     def _tokens(self, sentence: Sentence) -> list[Token]:
         morphology = self._engine.grammar.morphology

@@ -79,6 +79,16 @@ class Phrase:
 
 
 @dataclass(frozen=True, slots=True)
+class Chunk:
+    """The words `first` to `last`: a phrase up to its head."""
+
+    cat: str
+    first: int
+    last: int
+    head: int
+
+
+@dataclass(frozen=True, slots=True)
 class IdiomUse:
     """An idiom in one analysis."""
 
@@ -162,6 +172,14 @@ class Stats:
 
 
 @dataclass(frozen=True, slots=True)
+class Block:
+    """The lines of CoNLL-U that a sentence was read from."""
+
+    comments: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Result:
     """The outcome for one sentence, best analysis first."""
 
@@ -173,6 +191,8 @@ class Result:
     idioms: tuple[IdiomCandidate, ...] = ()
     diagnosis: Diagnosis | None = None
     stats: Stats = Stats()
+    chunks: tuple[Chunk, ...] = field(default=(), compare=False)  # they follow from the best analysis
+    source: Block | None = None
 
     @property
     def best(self) -> Analysis | None:

@@ -2,18 +2,24 @@
 
 import io
 import logging
+import os
 import sys
 from importlib import import_module
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
-from wednesday import WednesdayError
+from wednesday import GrammarError, WednesdayError
 
 COMMANDS = {  # name: module
     "parse": "parse",
+    "lookup": "lookup",
+    "check": "check",
+    "train": "train",
+    "evaluate": "evaluate",
+    "import": "importing",
 }
-WRONG_CALL, INTERRUPTED, CLOSED_PIPE = 2, 130, 141  # the last two are what a shell reports for those signals
+WRONG_CALL, INTERRUPTED = 2, 130
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -22,11 +28,29 @@ def main(arguments: list[str] | None = None) -> None:
     _set_up_streams()
     try:
         _application(arguments)(arguments, prog_name="wednesday")
+    except GrammarError as error:
+        _fail(f"{error}\nwednesday: the grammar has {len(error.faults)} fault{'s' * (len(error.faults) != 1)}")
     except WednesdayError as error:
-        print(f"wednesday: {error}", file=sys.stderr)
-        sys.exit(WRONG_CALL)
+        _fail(f"wednesday: {error}")
+    except OSError as error:
+        _fail(": ".join(map(str, filter(None, ["wednesday", error.filename, error.strerror or error]))))
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
+    finally:
+        _flush()
+
+
+def _fail(message: str) -> NoReturn:
+    print(message, file=sys.stderr)
+    sys.exit(WRONG_CALL)
+
+
+def _flush() -> None:
+    """Output that has nowhere to go is dropped now, or Python would complain of it as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _application(arguments: list[str]) -> typer.Typer:
@@ -68,7 +92,7 @@ class _Messages(logging.Handler):
 
 def _set_up_streams() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="\n", line_buffering=True)
     log = logging.getLogger("wednesday")
     log.setLevel(logging.INFO)
     if not any(isinstance(handler, _Messages) for handler in log.handlers):

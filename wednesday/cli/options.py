@@ -16,6 +16,7 @@ Grammar = Annotated[
 ]
 Jobs = Annotated[int, Option("--jobs", "-j", metavar="N", help="Parse in this many processes.")]
 Cluster = Annotated[str | None, Option(metavar="ADDRESS", help="Parse on the Dask cluster with this scheduler.")]
+Json = Annotated[bool, Option("--json", help="Print JSON.")]
 
 # The fields of `Options`, which has their defaults.
 PARSE_OPTIONS: dict[str, Any] = {

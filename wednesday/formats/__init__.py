@@ -1,7 +1,7 @@
 """The output formats (docs/results.md).
 
-Each is a module with `encode(result, number) -> str`, which gives one whole record, so that records can be made anywhere
-and joined. `number` is the sentence's place in its corpus, from 1.
+Each is a module with `encode(result, number) -> str`, which gives one whole record, so that records can be made
+anywhere and joined. `number` is the sentence's place in its corpus, from 1.
 """
 
 from collections.abc import Callable
@@ -13,6 +13,12 @@ from wednesday.results import Result
 FORMATS = (
     "text",
     "json",
+    "conllu",
+    "cupt",
+    "penman",
+    "tree",
+    "fstructure",
+    "chunks",
 )
 Encoder = Callable[[Result, int], str]
 

@@ -9,9 +9,15 @@ from wednesday.chart.tasks import Task
 Priority = Callable[[Task], Any]
 """Lower comes first. Ties go to the older task, so that every run is the same."""
 
+PROGRESS = 0.3  # what best-first forgives an edge for each word that it spans
+
+
+def best_first(task: Task) -> float:
+    return task.cost - PROGRESS * (task.end - task.start)
+
 
 class Agenda:
-    def __init__(self, priority: Priority) -> None:
+    def __init__(self, priority: Priority = best_first) -> None:
         self.priority = priority
         self.issued = 0
         self._heap: list[tuple[Any, int, Task]] = []

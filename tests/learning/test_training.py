@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from wednesday.errors import InputError, OptionError
-from wednesday.learning import start, train
+from wednesday.learning import accuracy, start, train
 from wednesday.weights import Weights
 from wednesday.weights.network import Sizes
 
@@ -26,13 +26,15 @@ CLAUSE = [("DET", 1, "det"), ("NOUN", 2, "nsubj"), ("VERB/Fin", 5, "root"), ("DE
 
 def test_training_generalises_calibrates_and_records_its_sources(treebank, clauses, tmp_path, capsys):
     output = tmp_path / "mine" / "lexicon" / "weights.npz"
-    train([treebank(*clauses * 16)], language="it", output=output, epochs=15, progress=True)
+    train([treebank(*clauses * 16)], language="it", output=output, epochs=12, progress=True)
     weights = Weights.load(output)
     assert best(weights, "Il ragno vede il bruco") == CLAUSE
     assert weights.lemma("morde", "VERB") == "mordere"
     [source] = weights.provenance["files"]
     assert (source["name"], source["sentences"], source["words"]) == ("gold.conllu", 512, 3072)
     assert weights.provenance["held_out"]["heads"]["accuracy"] > 0.95
+    mislabelled = treebank(clauses[0].replace("obj", "obl"), name="other.conllu")
+    assert accuracy(weights, mislabelled) == pytest.approx((1, 1, 5 / 6, 1), abs=0.02)
     printed = capsys.readouterr()
     assert "100%" in printed.err
     assert not printed.out
@@ -50,7 +52,7 @@ def test_adapting_learns_new_words_and_labels_and_keeps_the_old(treebank, clause
     old = train(treebank(*clauses), language="it", epochs=30)
     before = {name: values.copy() for name, values in old.parameters.items()}
     domain = treebank(*["Ehi/INTJ/2/discourse corri/VERB/0/root/VerbForm=Fin"] * 16, *clauses[:8], name="mine.conllu")
-    new = train(domain, language="it", start_from=old, epochs=100)
+    new = train(domain, language="it", start_from=old, epochs=50)
     assert best(new, "Ehi corri") == [("INTJ", 1, "discourse"), ("VERB/Fin", 2, "root")]
     assert best(new, "Il lupo morde il topo") == CLAUSE
     assert new.provenance["started_from"] == old.provenance

@@ -4,6 +4,7 @@ import pytest
 
 from wednesday.errors import InputError
 from wednesday.learning.punctuation import harmonised
+from wednesday.learning.questions import Questions
 from wednesday.learning.treebank import commonest_lemmas, subtree, tag_set
 from wednesday.learning.variants import variant
 
@@ -65,3 +66,38 @@ def test_the_commoner_comma_convention_wins_only_where_treebanks_disagree(trees)
     assert harmonised([[forward] * 30, [backward] * 12]) == [[forward] * 30, [forward] * 12]
     mixed = [[forward] * 30 + [backward] * 12]
     assert harmonised(mixed) == mixed
+
+
+def asked(language, tree):
+    """Every question made from a tree, with the form of each word's head."""
+    questions, random = Questions.of(language), Random(0)
+    made = (questions.question(tree, random) for _ in range(500))
+    return {
+        " ".join(word.form for word in words): [f"{w.relation}:{words[w.head - 1].form}" for w in words if w.head]
+        for words in made
+    }
+
+
+def test_a_question_fronts_what_it_asks_and_inverts_the_subject(trees):
+    transitive, copular = trees(
+        "Il/DET/2/det gatto/NOUN/5/nsubj/Number=Sing non/ADV/5/advmod ha/AUX/5/aux/VerbForm=Fin "
+        "preso/VERB/0/root/VerbForm=Part i/DET/7/det topi/NOUN/5/obj/Gender=Masc|Number=Plur ./PUNCT/5/punct",
+        "Il/DET/2/det premio/NOUN/5/nsubj/Number=Sing è/AUX/5/cop/VerbForm=Fin un/DET/5/det libro/NOUN/0/root",
+    )
+    made = asked("it", transitive)
+    assert {"Chi non ha preso i topi ?", "Dove non ha preso il gatto i topi ?"} <= made.keys()
+    assert made["Quanti topi non ha preso il gatto ?"][:2] == ["det:topi", "obj:preso"]
+    assert not any(text.startswith("Quante") for text in made)
+    assert asked("it", copular)["Qual è il premio ?"] == ["cop:Qual", "det:premio", "nsubj:Qual", "punct:Qual"]
+
+
+def test_in_a_verb_second_language_only_the_finite_verb_moves(trees):
+    [tree] = trees(
+        "Anna/PROPN/4/nsubj hat/AUX/4/aux/VerbForm=Fin Brot/NOUN/4/obj/Case=Acc/Brot gekauft/VERB/0/root/VerbForm=Part"
+    )
+    assert {"Was hat Anna gekauft ?", "Hat Anna Brot gekauft ?"} <= asked("de", tree).keys()
+
+
+def test_no_question_comes_of_a_phrase_or_of_a_language_without_the_data(trees):
+    assert Questions.of("it").question(trees("Il/DET/2/det gatto/NOUN/0/root")[0], Random(0)) is None
+    assert Questions.of("xx") is None

@@ -39,6 +39,10 @@ class Encoder:
         self._tags = {tag: index for index, tag in enumerate(weights.tags)}
         self._relations = {relation: index for index, relation in enumerate(weights.relations)}
 
+    def knows(self, tree: Tree) -> bool:
+        """Whether the weights have all the tree's tags and relations."""
+        return all(word.relation in self._relations and not self._tags.keys().isdisjoint(word.tags) for word in tree)
+
     def __call__(self, tree: Tree) -> Example:
         rows, forms = self._rows, [word.form for word in tree]
         found = [(rows[ROOT], 0, False)]

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from random import Random
 
 import numpy as np
 
@@ -15,8 +16,10 @@ from wednesday.errors import InputError, OptionError
 from wednesday.grammar import Grammar
 from wednesday.learning.batches import Encoder, no_lexicon
 from wednesday.learning.fitting import fit
+from wednesday.learning.lessons import Lessons, made_questions
 from wednesday.learning.noise import Noise
 from wednesday.learning.punctuation import harmonised
+from wednesday.learning.questions import Questions
 from wednesday.learning.start import count_clues, starting_weights
 from wednesday.learning.treebank import Tree, commonest_lemmas, read_trees
 from wednesday.weights import Weights
@@ -59,15 +62,15 @@ def train(
 
     lexicon = partial(lexicon_clues, grammar) if grammar else no_lexicon
     random = np.random.default_rng(seed)
-    counts = count_clues(trees, lexicon)
+    questions = Questions.of(language)
+    counts = count_clues([*trees, *made_questions(trees, questions, Random(seed))], lexicon)
     weights = starting_weights(language, trees, counts, old, random)
     counts.update(dict.fromkeys(old.clues if old else (), _FAMILIAR))
     noise = Noise(np.array([counts[clue] for clue in weights.clues], float), random)
-    rate = ADAPTING_RATE if old else RATE
+    lessons = Lessons(trees, Encoder(weights, lexicon), questions, seed)
     with one_blas_thread():
-        parameters, checks = fit(
-            weights.parameters, trees, Encoder(weights, lexicon), noise, epochs, rate, random, progress
-        )
+        rate = ADAPTING_RATE if old else RATE
+        parameters, checks = fit(weights.parameters, lessons, noise, epochs, rate, random, progress)
 
     lemmas = {upos: dict(table) for upos, table in old.lemmas.items()} if old else {}
     for upos, table in commonest_lemmas(trees).items():

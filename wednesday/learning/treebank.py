@@ -21,6 +21,7 @@ class Word(NamedTuple):
     tags: tuple[str, ...]  # more than one where the treebank leaves the verb form open
     head: int  # words count from 1; 0 is the root
     relation: str
+    features: frozenset[str] = frozenset()  # as in "Number=Sing"
 
     @property
     def upos(self) -> str:
@@ -50,7 +51,9 @@ def _tree(sentence: Sentence, marks_mood: bool, place: str) -> Tree:
         if head not in numbers:
             raise InputError(f'{place}: the head of word {number} is "{head}", which is no word of this sentence')
         features = dict(feature.partition("=")[::2] for feature in feats.split("|"))
-        words.append(Word(form, lemma, _tags(upos, features, marks_mood), numbers[head], relation.partition(":")[0]))
+        label = "root" if head == "0" else relation.partition(":")[0]
+        tags = _tags(upos, features, marks_mood)
+        words.append(Word(form, lemma, tags, numbers[head], label, frozenset(feats.split("|"))))
     roots = [number for number, word in enumerate(words, 1) if not word.head]
     if len(roots) != 1:
         raise InputError(f"{place}: a sentence needs one word with head 0, and this has {len(roots)}")

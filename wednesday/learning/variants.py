@@ -15,7 +15,7 @@ def variant(tree: Tree, random: Random) -> Tree:
     """The tree, or a clause or noun phrase of it, with fewer modifiers, perhaps in one case or without its stop."""
     draw = random.random()
     if draw < 0.4:
-        tree = _cut_out(tree, [top for top in _numbers(tree, _CLAUSES) if _stands_alone(tree, top)], random)
+        tree = _cut_out(tree, _finite_clauses(tree), random)
     elif draw < 0.5:
         tree = _cut_out(tree, [top for top in _numbers(tree, _PHRASES) if tree[top - 1].upos == "NOUN"], random)
     if random.random() < 0.75:
@@ -27,6 +27,13 @@ def variant(tree: Tree, random: Random) -> Tree:
     return tree
 
 
+def short_clause(tree: Tree, random: Random) -> Tree:
+    """The main clause or another finite one, with few modifiers."""
+    if random.random() < 0.4:
+        tree = _cut_out(tree, _finite_clauses(tree), random)
+    return _prune(_prune(tree, random), random)
+
+
 def recased(tree: Tree, case: Callable[[str], str]) -> Tree:
     """The tree with every form in one case."""
     return [word._replace(form=case(word.form)) for word in tree]
@@ -34,6 +41,10 @@ def recased(tree: Tree, case: Callable[[str], str]) -> Tree:
 
 def _numbers(tree: Tree, relations: Collection[str]) -> list[int]:
     return [number for number, word in enumerate(tree, 1) if word.relation in relations and word.head]
+
+
+def _finite_clauses(tree: Tree) -> list[int]:
+    return [top for top in _numbers(tree, _CLAUSES) if _stands_alone(tree, top)]
 
 
 def _stands_alone(tree: Tree, top: int) -> bool:

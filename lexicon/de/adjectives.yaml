@@ -103,6 +103,7 @@ words:
   erforderlich: adjective clausal-subject
   erheblich: adjective
   erneut: adjective
+  entsprechend: adjective dative
   ernst: adjective
   erst: adjective attributive-only ordinal
   erstaunlich: adjective clausal-subject

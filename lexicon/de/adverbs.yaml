@@ -1,6 +1,7 @@
 # German adverbs that are not also adjectives. Model-written.
 words:
   abends: adverb time-adverb
+  allein: adverb focusing postposed
   allerdings: adverb postposed
   allzu: adverb degree
   also: adverb postposed
@@ -63,7 +64,7 @@ words:
   durchaus: adverb degree
   eben: adverb focusing
   ebenfalls: adverb focusing
-  ebenso: adverb degree
+  ebenso: adverb correlative
   eher: adverb degree
   einerseits: adverb
   einmal: adverb time-adverb
@@ -77,10 +78,12 @@ words:
   ferner: adverb
   folglich: adverb
   fort: adverb place-adverb
+  ganz: adverb degree
   gar: adverb degree
   genauso: adverb degree
   genug: adverb postposed
   geradeaus: adverb place-adverb
+  gerade: adverb focusing
   gern: adverb
   gerne: adverb
   gestern: adverb time-adverb
@@ -88,6 +91,10 @@ words:
   glücklicherweise: adverb
   hauptsächlich: adverb focusing
   her: adverb place-adverb
+  heran: adverb place-adverb
+  herein: adverb place-adverb
+  hervor: adverb place-adverb
+  heim: adverb place-adverb
   heraus: adverb place-adverb
   herum: adverb place-adverb
   heute: adverb time-adverb
@@ -107,6 +114,8 @@ words:
   insbesondere: adverb focusing
   insgesamt: adverb degree numeral-modifier
   inzwischen: adverb time-adverb
+  insofern: adverb
+  irgendwann: adverb time-adverb
   irgendwie: adverb
   irgendwo: adverb place-adverb
   ja: adverb
@@ -126,6 +135,7 @@ words:
   leider: adverb
   lieber: adverb
   links: adverb place-adverb
+  los: adverb
   mal: adverb time-adverb
   manchmal: adverb time-adverb
   mehrmals: adverb time-adverb
@@ -158,6 +168,7 @@ words:
   oft: adverb time-adverb
   ohnehin: adverb
   rechts: adverb place-adverb
+  recht: adverb degree
   rückwärts: adverb place-adverb
   schätzungsweise: adverb degree numeral-modifier
   schließlich: adverb time-adverb
@@ -193,6 +204,8 @@ words:
   vergebens: adverb
   vermutlich: adverb
   vielleicht: adverb
+  voran: adverb place-adverb
+  voraus: adverb place-adverb
   vorbei: adverb place-adverb
   vorerst: adverb time-adverb
   vorgestern: adverb time-adverb
@@ -210,6 +223,7 @@ words:
   zudem: adverb
   zuerst: adverb time-adverb
   zugleich: adverb
+  zuhause: adverb place-adverb
   zuletzt: adverb time-adverb
   zumindest: adverb focusing
   zunächst: adverb time-adverb

@@ -20,6 +20,7 @@ words:
   Bremen: name sem=place Gender=Neut
   Brüssel: name sem=place Gender=Neut
   CDU: name takes-article sem=group Gender=Fem
+  Chr.: name sem=human Gender=Masc
   China: name sem=place Gender=Neut
   Claudia: name sem=human Gender=Fem
   Dänemark: name sem=place Gender=Neut

@@ -2,11 +2,18 @@
 settings:
   extends: core
 
+# The gender and number of a clause's object and of its relative pronoun.
+features:
+  ObjGender: Masc Fem Neut
+  ObjNumber: Sing Plur
+  RelGender: Masc Fem Neut
+  RelNumber: Sing Plur
+
 flags:
   # The place of the finite verb. A clause with none counts as verb-last.
   Order: Last First Second
   # The status of the highest verb in the right bracket, and the status that an auxiliary in the left bracket governs.
-  Status: None Finite Infinitive Zu WithHaben WithSein Passive PassiveInfinitive Gerundive Predicate
+  Status: None Finite Prefixed Infinitive Zu WithHaben WithSein Passive PassiveInfinitive Gerundive Predicate
   Governs: None Infinitive WithHaben WithSein Passive Gerundive Predicate
   Perfect: Haben Sein
   Marker: None zu                     # an-zu-kommen
@@ -20,7 +27,10 @@ flags:
   Refers: Any Masc Fem Neut Plur      # the antecedent that a relative pronoun asks for
   Adverb: Plain Place Pronominal Resumptive
   Correlative: No Yes                 # darauf, so: a clause may follow and spell it out
+  Dative: No Yes
   Unit: No Yes
+  Copular: No Yes                     # sein as a full verb: an adjective beside it would be the Main instead
+  Caseless: No Yes                    # a preposition's object is an adverb or an adjective
 
 constraints:
   agreement: Gender Number Person Declension

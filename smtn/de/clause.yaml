@@ -20,13 +20,14 @@ spaces:
         - {jump: middle}
 
       prefield:                       # exactly one phrase
-        - {argument: np pp ap advp s sub question, features: Lead=No, gives: Order=Second, to: second}
+        - {argument: np pp ap advp, features: Lead=No Wh=No, test: Mood!=Imp, gives: Order=Second, to: second}
+        - {argument: s sub question, features: Lead=No, gives: Order=Second, to: second}
         - {modifier: np pp ap advp s sub, features: Lead=No, except: vocative, gives: Order=Second, to: second}
         - {modifier: sub s, only: advcl, features: Lead=No, gives: Order=Second, to: resumed}
         - {main: v, features: Status=Infinitive|WithHaben|WithSein|Passive, likelihood: 0.3, to: fronted}
-        - {main: ap, features: Declension=None Lead=No, as: adjectival-predicate, to: fronted}
-        - {main: np, features: Case=Nom Pronoun=No Lead=No, as: nominal-predicate, likelihood: 0.3, to: fronted}
-        - {main: advp, features: Lead=No, as: nominal-predicate, likelihood: 0.3, to: fronted}
+        - {main: ap, features: Declension=None Lead=No Wh=No, as: adjectival-predicate, to: fronted}
+        - {main: np, features: Case=Nom Pronoun=No Lead=No Wh=No, as: nominal-predicate, likelihood: 0.3, to: fronted}
+        - {main: advp, features: Lead=No Wh=No, as: nominal-predicate, likelihood: 0.3, to: fronted}
         - {main: pp, features: Adposition=Full Lead=No, as: prepositional-predicate, likelihood: 0.3, to: fronted}
       resumed:                        # wenn es regnet, dann ...
         - {modifier: advp, features: Adverb=Resumptive, to: left-bracket}
@@ -68,7 +69,8 @@ spaces:
         - {modifier: s sub, features: Lead!=No, likelihood: 0.5}
         - {modifier: quote}
         - {main: ap, features: Declension=None Lead=No, as: adjectival-predicate, to: last-gap}
-        - {main: np, features: Case=Nom Lead=No, as: nominal-predicate, to: last-gap}
+        - {main: np, features: Case=Nom Lead=No Det!=Needed, as: nominal-predicate, to: last-gap}
+        - {main: np, features: Case=Nom Lead=No Det=Needed, as: nominal-predicate, likelihood: 0.3, to: last-gap}
         - {main: advp, features: Lead=No, as: nominal-predicate, likelihood: 0.5, to: last-gap}
         - {main: pp, features: Adposition=Full Lead=No, as: prepositional-predicate, to: last-gap}
         - {main: VIRTUAL, features: Wh=Yes, as: questioned-predicate, to: postfield}
@@ -80,9 +82,12 @@ spaces:
         - {modifier: conjunct, only: raising-conj, to: open}
         - {jump: open}
       open:
-        - {argument: $EXP}
-        - {modifier: np pp ap advp s sub punct quote, except: placeholder}
-        - {modifier: relative conjunct gapped intj, except: raising-conj, test: Particle=None}
+        - {argument: $EXP, features: Lead=No}
+        - {argument: $EXP, features: Lead!=No, test: Particle=None, to: postfield}
+        - {modifier: np pp ap advp intj punct quote, except: placeholder}
+        - {modifier: s sub, features: Trail!=No}
+        - {modifier: s sub, features: Trail=No, test: Particle=None, to: postfield}
+        - {modifier: relative conjunct gapped, except: raising-conj extraposed, test: Particle=None, to: postfield}
         - {modifier: particle, to: postfield}
         - {modifier: stop, likelihood: 0.3}
         - {exit: 1, test: Particle=None Pending=No}
@@ -112,7 +117,7 @@ spaces:
       last-gap:
         - {argument: VIRTUAL, except: extra, to: postfield}
         - {modifier: VIRTUAL, only: obl advmod, to: postfield}
-        - {argument: SILENT np, only: obj, test: VerbForm!=Fin Subject=No, likelihood: 0.3, to: closing}
+        - {argument: SILENT np, only: obj, features: Det=Yes, test: VerbForm!=Fin, likelihood: 0.6, to: closing}
         - {jump: postfield}
 
       postfield:                      # clauses, and now and then a prepositional phrase

@@ -5,8 +5,10 @@ spaces:
       start:
         - {modifier: punct quote stop cconj nump}
         - {main: s, features: Order=Second Subject=Yes Lead=No Trail!=Stop Joint=None, to: end}
-        - {main: s question, features: Order=First Subject=Yes Lead=No Trail!=Stop Joint=None, likelihood: 0.5, to: end}
-        - {main: s, features: Order!=Last Subject=No Lead=No Trail!=Stop, relaxes: missing-argument, to: end}
+        - {main: s question, features: Order=First Mood!=Sub Subject=Yes Lead=No Trail!=Stop Joint=None, to: end}
+        - {main: s question, features: Order=First Mood=Sub Tense=Past Subject=Yes Lead=No Trail!=Stop, to: end}
+        - {main: s, features: Order=First Mood=Imp Status=Predicate Subject=No Lead=No Trail!=Stop, to: end}
+        - {main: s, features: Order!=Last Subject=No Lead=No Trail!=Stop, relaxes: missing-argument, likelihood: 0.3, to: end}
         - {main: s, features: Order=Last VerbForm=Fin Lead=No Trail!=Stop, relaxes: word-order, to: end}
         - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
         - {main: question, features: Order=Last Lead=No Trail!=Stop, relaxes: verbless, to: end}
@@ -18,17 +20,18 @@ spaces:
         - {modifier: sconj, likelihood: 0.1}
         - {main: s, features: Order=Last VerbForm=Fin Subject=Yes Joint=None Lead=No, as: subordinate, to: end}
         - {main: s, features: VerbForm!=Fin Subject=No Joint=None Lead=No, as: subordinate, to: end}
-        - {main: s, features: Order!=Last Subject=Yes Lead=No, mark: none, as: unembedded, to: end}
+        - {main: s, features: Order=First Mood=Sub Subject=Yes Lead=No, as: subordinate, to: end}
+        - {main: s, features: Order=Second, as: subordinate, gives: Order=Last, relaxes: word-order, to: end}
         - {main: ap pp advp, features: Lead=No, as: subordinate, gives: VerbForm=None, likelihood: 0.1, to: end}
 
   relative:
     states:
       start:
         - {modifier: punct}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Masc, gives: Refers=Masc, to: topicalized}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Fem, gives: Refers=Fem, to: topicalized}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Neut, gives: Refers=Neut, to: topicalized}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Plur, gives: Refers=Plur, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Masc, gives: Refers=Masc RelGender=Masc RelNumber=Sing, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Fem, gives: Refers=Fem RelGender=Fem RelNumber=Sing, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Neut, gives: Refers=Neut RelGender=Neut RelNumber=Sing, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Plur, gives: Refers=Plur RelNumber=Plur, to: topicalized}
         - {topic: np advp, focus: relative, features: Lead=No Refers=Any, gives: Refers=Any, to: topicalized}
       topicalized:
         - {main: s, features: Order=Last VerbForm=Fin Subject=Yes Joint=None Lead=No, as: relative-clause, to: end}

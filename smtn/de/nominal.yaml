@@ -5,7 +5,8 @@ spaces:
     states:
       start:
         - {modifier: punct precc}
-        - {modifier: advp, features: Lead=No}
+        - {modifier: advp ap, except: amod, features: Lead=No}
+        - {modifier: pp, only: aside, features: Lead=No, relaxes: loose-phrase}
         - {modifier: det, only: predet, to: determiner}
         - {jump: determiner}
       determiner:
@@ -23,7 +24,10 @@ spaces:
         - {modifier: quote}
         - {modifier: ap nump, features: Lead=No}
         - {modifier: first-part}
+        - {modifier: name n, only: compound}
+        - {modifier: np, only: multiple}
         - {main: n name sym, to: name}
+        - {main: ap, features: Lead=No Declension!=None, as: nominalised, relaxes: determiner, to: after}
         - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: name}
       name:
         - {modifier: name n sym, only: flat}
@@ -31,11 +35,16 @@ spaces:
         - {jump: after}
       after:
         - {argument: $EXP}
-        - {modifier: ap pp np nump advp s sub relative conjunct punct quote, except: possessor}
+        - {modifier: pp np nump advp, features: Lead=No}
         - {modifier: stop, likelihood: 0.05}
+        - {jump: set-off}
+      set-off:
+        - {modifier: relative sub}
+        - {modifier: ap pp np nump advp s, features: Lead!=No, to: after}
+        - {modifier: conjunct punct quote, to: after}
         - {jump: closing}
       personal:
-        - {modifier: np relative conjunct advp punct quote, except: possessor genitive, likelihood: 0.5}
+        - {modifier: np relative conjunct advp punct quote, except: genitive, likelihood: 0.5}
         - {jump: closing}
       closing:                        # with no determiner, adjectives take the strong endings
         - {exit: 1, test: Det=Yes, gives: Declension=None}
@@ -81,13 +90,18 @@ spaces:
 
   pp:
     states:
+      start:
+        - {modifier: punct quote precc}
+        - {modifier: advp ap}
+        - {modifier: np, only: measure}
+        - {jump: modified}
       modified:
         - {modifier: prep, to: marked}
         - {main: np, features: Lead=No, as: prepositional, to: postposition}
       marked:
         - {modifier: prep, likelihood: 0.3}                                       # bis zum Ende
         - {main: np, features: Lead=No, as: prepositional, to: circumposition}
-        - {main: advp ap, features: Lead=No Declension=None, as: prepositional, likelihood: 0.3, to: circumposition}
+        - {main: advp ap, features: Lead=No, as: prepositional, gives: Caseless=Yes, likelihood: 0.5, to: circumposition}
       postposition:
         - {modifier: postp, only: case, to: end}
       circumposition:                                                             # von Anfang an
@@ -103,7 +117,7 @@ spaces:
         - {jump: modified}
       end:
         - {modifier: pp sub s conjunct punct quote}
-        - {modifier: np, only: time-of-day}
+        - {modifier: np advp, only: time-of-day postposed}
         - EXIT
 
   nump:

@@ -5,6 +5,9 @@ classes:
       parataxis:
         test: Order!=Last Subject=Yes
         relation: parataxis conj
+        alternatives:
+          after: {cat: s}
+          aside: {cat: np ap, before: 0, test: Lead=Bracket|Colon, likelihood: 0.5}
       advcl:
         alternatives:
           gerund: none
@@ -41,18 +44,6 @@ classes:
         alternatives:
           announced: {features: Correlative=Yes}
           of-noun: {cat: np, relation: acl ccomp, features: Correlative=No, likelihood: 0.05}
-  # A subordinator before a main clause: weil, er hat keine Zeit.
-  unembedded:
-    is: subordinate
-    modifies:
-      advcl:
-        alternatives:
-          nonfinite: none
-          finite: {relaxes: word-order}
-          unreal: {mark: als, test: Order=First Mood=Sub}       # als wäre er krank
-      acl: none
-      content: {relaxes: word-order}
-    features: Adposition=None
 
   relative-clause:
     modifies:
@@ -61,15 +52,20 @@ classes:
         alternatives:
           subject: none
           other: none
-          masculine: {test: Refers=Masc, features: Gender=Masc Number=Sing}
-          feminine: {test: Refers=Fem, features: Gender=Fem Number=Sing}
-          neuter: {test: Refers=Neut, features: Gender=Neut Number=Sing}
-          plural: {test: Refers=Plur, features: Number=Plur}
+          pronoun: {test: Refers!=Any, agree: Gender=RelGender Number=RelNumber}
           adverbial: {test: Refers=Any}
           far: {cat: s, test: Refers=Any, likelihood: 0.5, relation: advcl acl:relcl ccomp parataxis}
-          # Past the right bracket its noun is out of reach, so the clause stands in for it.
-          extraposed: {cat: s, test: Refers!=Any, features: Status!=Finite|Predicate, likelihood: 0.05, links: []}
-          unattached: {cat: s, test: Refers!=Any, relaxes: loose-phrase, links: []}
+      # Past the right bracket, the clause finds its noun through the verb.
+      extraposed:
+        cat: s
+        relation: acl:relcl
+        before: 0
+        learned: 0.3
+        test: Refers!=Any
+        alternatives:
+          object: {features: Object=Yes, agree: ObjGender=RelGender ObjNumber=RelNumber, links: focus = it/obj}
+          subject: {agree: Gender=RelGender Number=RelNumber, likelihood: 0.5, links: focus = it/subj}
+          unattached: {relaxes: loose-phrase, learned: 1}
 
   conjunct:
     modifies:
@@ -100,4 +96,5 @@ classes:
             features: Object=Yes
             agree: Status
             links: [cc/first = it, subj ~ it/subj, gap = it/obj]
+          unlike: {cat: np pp ap advp, test: Phrase!=Nominal|Clausal|Relative}
           new-subject: {relaxes: missing-argument, likelihood: 1}

@@ -18,9 +18,10 @@ classes:
         test: Declension=None
         links: theme = it
         alternatives:
-          clause: {cat: s, relation: advmod xcomp advcl}
+          clause: {cat: s, relation: advmod xcomp advcl, features: Copular=No}
           adjective: {cat: ap, before: 1, likelihood: 0.7}
-          adverb: {cat: advp nump, before: 1, likelihood: 0.3}
+          adverb: {cat: advp nump pp, before: 1, likelihood: 0.3}
+          noun: {cat: np, before: 1, relaxes: loose-phrase}
   attributive-only: Declension=Strong|Weak|Mixed
   predicative-only: Declension=None
   ordinal: NumType=Ord
@@ -61,7 +62,8 @@ classes:
   numeral-modifier: {is: focusing, example: Etwa zehn Leute kommen.}
   postposed:
     example: Der Lehrer selbst kommt.
-    modifies: {advmod: {alternatives: {after: {cat: np ap, before: 0, likelihood: 0.3}}}}
+    modifies:
+      postposed: {cat: np ap advp, before: 0, relation: advmod, likelihood: 0.3, links: theme = it}
   place-adverb: {is: postposed Adverb=Place, example: Das Haus dort ist alt.}
   time-adverb: adverb
   resumptive: {is: Adverb=Resumptive, example: "Wenn es regnet, dann bleiben wir."}
@@ -72,8 +74,11 @@ classes:
   pronominal-adverb:
     is: postposed Adverb=Pronominal Correlative=Yes
     example: Er wartet darauf, dass sie kommt.
-    modifies: {advmod: {gives: Correlative=Yes}}
+    modifies:
+      advmod: {gives: Correlative=Yes, alternatives: {noun: {before: 1, likelihood: 0.05, relaxes: ""}}}
+      postposed: {gives: Correlative=Yes}
 
   prepositional:
     modifies:
+      aside: {cat: conjunct pp np}
       obl: {alternatives: {clause: {before: 0.5}, adjective: {before: 0.5, likelihood: 0.5}}}

@@ -15,18 +15,26 @@ classes:
           aside: {cat: s ap, relation: parataxis appos obl, before: 0.3, test: Lead=Bracket|Colon, likelihood: 0.3}
           comment: {cat: s, relation: appos obl, test: Lead=Comma, likelihood: 0.05}
           measured: {cat: np, relation: nmod appos, test: Lead=No Det!=Yes, features: Unit=Yes}
-          close: {cat: np, relation: appos nmod flat, test: Lead=No Det!=Yes Proper=No, likelihood: 0.03}
+          close:
+            {cat: np, relation: appos nmod, test: Lead=No Det!=Yes Proper=No, features: Det=Yes|Free, likelihood: 0.1}
           quoted: {cat: np, relation: appos nmod, test: Lead=No Quoted=Yes, likelihood: 0.5}
       free-dative:                    # sie backt ihm einen Kuchen
         cat: s
         relation: obl:arg
         test: Case=Dat Inflected=Yes
+        features: Dative=No
+        gives: Dative=Yes
         likelihood: 0.05
         links: it/beneficiary = self
         alternatives:
           with-object: {features: Object=Yes}
           before-object: {features: Object=No Pending=No Status!=Predicate, gives: Pending=Object}
           with-predicate: {features: Status=Predicate|Passive}
+          experiencer:                # mir ist kalt
+            test: Pronoun=Personal
+            features: Status=Predicate Subject=No Person=3 Number=Sing Declension=None
+            gives: Subject=Yes
+            satisfies: subj
       loose:
         relaxes: loose-phrase
         links: it/extra = self
@@ -39,6 +47,8 @@ classes:
     is: nominal
     cat: n
     upos: NOUN
+    modifies:
+      compound: {cat: np, before: 1, relaxes: loose-phrase, links: it/kind = self}      # written apart, as in English
   masculine: {is: noun Gender=Masc, example: Der Hund schläft.}
   feminine: {is: noun Gender=Fem, example: Die Katze schläft.}
   neuter: {is: noun Gender=Neut, example: Das Kind schläft.}
@@ -51,13 +61,23 @@ classes:
     example: Er kauft drei Kilo Mehl.
     features: Unit=Yes
     modifies:
-      measure: {cat: ap advp, before: 1, relation: obl nmod, test: Det!=Needed Case=Acc, links: it/amount = self}
+      measure: {cat: ap advp pp, before: 1, relation: obl nmod, test: Det!=Needed Case=Acc, links: it/amount = self}
       obl: {cat: s, test: Case=Acc Det=Free, likelihood: 0.2, links: it/amount = self}
+  multiple:
+    is: unit
+    example: Das kostet zwei Millionen Euro.
+    modifies:
+      multiple: {cat: np, before: 1, relation: nmod nummod, gives: Det=Free Number=Sing|Plur, links: it/amount = self}
   temporal:
     is: unit
     example: Er arbeitet jeden Tag.
     modifies:
-      obl: {test: Case=Acc|Gen Det!=Needed, likelihood: 0.7, links: it/time = self}
+      obl:
+        likelihood: 0.7
+        links: it/time = self
+        alternatives:
+          determined: {test: Case=Acc|Gen Det!=Needed}
+          with-adjective: {test: Det=Needed Inflected=Yes}      # letzte Woche
       time-of-day: {cat: advp, before: 0, relation: obl nmod, test: Det!=Yes Number=Sing, links: it/time = self}
   month:
     is: temporal mass
@@ -73,6 +93,7 @@ classes:
     features: Det=Free Proper=Yes Inflected=Yes
     modifies:
       flat: {cat: np, before: 0, relation: flat:name, features: Proper=Yes, passes: Inflected, links: it = self}
+      compound: {cat: np, before: 1, test: Inflected=No, features: Proper=Yes, likelihood: 0.05, links: it/kind = self}
       possessor:
         cat: np
         before: 1
@@ -99,6 +120,14 @@ classes:
           first: {before: 1, test: Trail=Comma Lead=No}
           later: {before: 0, test: Lead=Comma}
   takes-article: {features: Det=Needed, example: Die Schweiz ist klein.}
+  name-particle:
+    cat: name
+    upos: PROPN ADP DET X
+    predicate: none
+    example: Ludwig van Beethoven schläft.
+    modifies:
+      flat: {cat: np, before: 0, relation: flat:name, learned: 0.5, features: Proper=Yes}
+      compound: {cat: np, before: 1, relation: det compound, likelihood: 0.3}
   symbol:
     is: nominal unit Det=Free
     cat: sym
@@ -127,6 +156,7 @@ classes:
           count: {before: 1, features: Number=Plur, gives: Det=Free}
           amount: {before: 1, features: Number=Sing Unit=Yes, gives: Det=Free Number=Sing|Plur}      # drei Kilo
           singular: {before: 1, features: Number=Sing Unit=No, gives: Det=Free Number=Sing|Plur, relaxes: agreement}
+          ordinal: {before: 1, relation: amod nummod, test: Trail=Stop}                              # am 3 . Mai
           label: {before: 0, relation: nmod nummod appos, features: Det=Yes, likelihood: 0.7}        # im Jahr 1990
           bare-label: {before: 0, relation: nmod nummod appos, features: Det!=Yes, gives: Det=Free, likelihood: 0.5}
       item: {cat: utterance, before: 1, relation: nummod dep, test: Trail!=No, links: theme = it}

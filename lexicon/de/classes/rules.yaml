@@ -19,11 +19,11 @@ rules:
     becomes: passive Status=Passive
   # ihm wird geholfen
   impersonal-passive:
-    for: intransitive
+    for: intransitive transitive
     test: VerbForm=Part Tense=Past
     takes: {agent: subj}
     becomes: subjectless-passive Status=Passive
-    likelihood: 0.3
+    likelihood: 0.1
   # das lässt sich machen, das ist zu machen
   passive-infinitive:
     for: transitive
@@ -38,6 +38,8 @@ rules:
     becomes: passive Status=Gerundive
     likelihood: 0.2
 
+  # ankommt stands only in the right bracket
+  prefixed: {step: 3, for: separable, test: Status=Finite Particle=None, becomes: Status=Prefixed, replaces: yes}
   imperative: {step: 2, for: verb, test: Status=Finite Mood=Imp, becomes: subjectless, replaces: yes}
 
   bare-singular: {for: noun, test: Number=Sing Det=Needed, becomes: Number=Sing, replaces: yes}
@@ -73,3 +75,4 @@ classes:
     is: with-agent subjectless Person=3 Number=Sing
     example: Dem Kind wird geholfen.
     functions: {subj: none}
+    impulses: {obj: none}

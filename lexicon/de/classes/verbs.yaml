@@ -9,7 +9,7 @@ classes:
         relation: nsubj
         gives: Subject=Yes
         alternatives:
-          np: {cat: np, before: 0.6, features: Case=Nom Det!=Needed, agree: Person Number}
+          np: {cat: np, before: 0.6, features: Case=Nom Det!=Needed, agree: Person Number Gender}
           free-relative:
             {cat: question, relation: csubj, likelihood: 0.2, test: Person=3 Number=Sing, features: Order=Last}
       extra:
@@ -75,7 +75,7 @@ classes:
       obj:
         gives: Object=Yes Pending=No
         alternatives:
-          np: {cat: np, features: Case=Acc Det!=Needed Pronoun!=Reflexive}
+          np: {cat: np, features: Case=Acc Det!=Needed Pronoun!=Reflexive, agree: ObjGender=Gender ObjNumber=Number}
           sich: {cat: np, features: Case=Acc Pronoun=Reflexive Person=3, agree: Person, links: it = subj}
 
   dative:
@@ -86,6 +86,8 @@ classes:
         cat: np
         relation: obl:arg iobj
         learned: 0.5
+        test: Dative=No
+        gives: Dative=Yes
         alternatives:
           np: {features: Case=Dat Det!=Needed Pronoun!=Reflexive}
           sich: {features: Case=Dat Pronoun=Reflexive Person=3, links: it = subj}
@@ -147,8 +149,11 @@ classes:
   predicate:
     is: predication clausal-subject
     features: Status=Predicate VerbForm=None Person=1|2|3 Number=Sing|Plur Gender=Masc|Fem|Neut Case=Nom|Acc|Dat|Gen
-      Lead=No Trail=No Joint=None Det=Needed Inflected=No Proper=No Pronoun=No Unit=No Wh=No
+      Lead=No Trail=No Joint=None Det=Needed Inflected=No Proper=No Pronoun=No Unit=No
   adjectival-predicate: predicate
   nominal-predicate: {is: predicate, links: subj = theme}
   prepositional-predicate: {is: predicate, links: subj = case/figure}
-  questioned-predicate: nominal-predicate
+  questioned-predicate:
+    is: nominal-predicate
+    example: Ich weiß, wie alt er ist.
+    impulses: {subj: {learned: 0.3}}

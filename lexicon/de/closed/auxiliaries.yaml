@@ -71,6 +71,7 @@ words:
         agree: Person Number
         passes: VerbForm Mood Tense
         gives: Governs=Predicate
+        alternatives: {plain: {features: Wh=No}, questioned: {features: Wh=Yes, learned: 0.3}}
       aux:
         alternatives:
           perfect: {gives: Governs=WithSein}
@@ -90,6 +91,19 @@ words:
   werden:
     is: with-passive with-infinitive Perfect=Sein
     features: Voice=Pass              # worden, not geworden
+    modifies:                         # wird kommen, würde kommen, but never wurde kommen
+      aux:
+        alternatives:
+          infinitive: {test: Tense=Pres}
+          conditional: {test: Mood=Sub Tense=Past, gives: Governs=Infinitive}
+      late-aux:
+        alternatives:
+          infinitive: {test: Tense=Pres}
+          conditional: {test: Mood=Sub Tense=Past, gives: Governs=Infinitive}
+      cluster:
+        alternatives:
+          infinitive: {test: Status=Finite Tense=Pres}
+          conditional: {test: Status=Finite Mood=Sub Tense=Past, features: Status=Infinitive}
   können: [modal, modal-alone]
   müssen: [modal, modal-alone]
   dürfen: [modal, modal-alone]

@@ -4,6 +4,7 @@ classes:
   ein-word: determiner Declension=Mixed paradigm=ein-word
   possessive-word: possessive paradigm=ein-word
   standing-alone: pronoun paradigm=der-word upos=PRON|DET likelihood=0.5
+  possessive-pronoun: standing-alone Poss=Yes PronType=Prs likelihood=0.05
   # These decline as adjectives do, and leave the adjectives after them as they are: viele alte Häuser.
   quantifier:
     is: adjective attributive-only PronType=Ind
@@ -46,6 +47,7 @@ words:
   jeglicher: der-word PronType=Tot
   mancher: [der-word PronType=Ind Declension=Weak|Strong, standing-alone PronType=Ind]
   alle: [der-word predeterminer PronType=Tot, standing-alone floating PronType=Tot]
+  beides: amount PronType=Tot lemma=beide
   all: determiner predeterminer PronType=Tot likelihood=0.3
   sämtliche: der-word PronType=Tot
   beide: [der-word PronType=Tot Number=Plur, quantifier Number=Plur, standing-alone floating PronType=Tot Number=Plur]
@@ -69,11 +71,11 @@ words:
       diejenigen: Case=Nom|Acc Number=Plur
       derjenigen: Case=Gen Number=Plur
 
-  mein: possessive-word
-  dein: possessive-word
-  sein: possessive-word
-  ihr: possessive-word
-  unser: possessive-word
+  mein: [possessive-word, possessive-pronoun]
+  dein: [possessive-word, possessive-pronoun]
+  sein: [possessive-word, possessive-pronoun]
+  ihr: [possessive-word, possessive-pronoun]
+  unser: [possessive-word, possessive-pronoun]
   euer: possessive-word
 
   einige: [quantifier, standing-alone PronType=Ind]

@@ -3,7 +3,7 @@ classes:
   conjunction:
     is: subordinator
     example: Er bleibt, weil es regnet.
-    modifies: {mark: {features: VerbForm=Fin|Part|None}}
+    modifies: {mark: {features: Order=Last VerbForm=Fin|Part|None}}
   infinitive-conjunction:
     is: subordinator
     upos: SCONJ ADP
@@ -23,6 +23,10 @@ classes:
     modifies:
       advmod:
         alternatives: {clause: none, adjective: none, phrase: none, noun: none, adverb: {likelihood: 1, cat: nump}}
+  before-adjective:
+    upos: ADV PART
+    example: Das Haus ist zu klein.
+    modifies: {advmod: {alternatives: {clause: none, phrase: none, noun: none}}}
   hyphen:
     cat: hyphen
     upos: PUNCT
@@ -43,15 +47,27 @@ classes:
           unlisted: {features: Particle=None, likelihood: 0.05}
 
 words:
+  de: name-particle
+  del: name-particle
+  di: name-particle
+  la: name-particle
+  le: name-particle
+  of: name-particle
+  the: name-particle
+  and: name-particle
+  van: name-particle
+  y: name-particle
   dass:
     is: complementizer
     forms: {dass: "", daß: ""}
-    modifies: {mark: {features: VerbForm=Fin}}
-  ob: [complementizer, conjunction likelihood=0.1]
+    modifies: {mark: {features: Order=Last VerbForm=Fin}}
+  ob: [{is: complementizer, modifies: {mark: {features: Order=Last}}}, conjunction likelihood=0.1]
   "&": coordinator upos=CCONJ|SYM
   weil: conjunction
   wenn: conjunction
-  als: conjunction
+  als:
+    - conjunction
+    - {is: subordinator predicate=als-ob, modifies: {mark: {features: Order=First}}}      # als wäre er krank
   da: conjunction
   obwohl: conjunction
   obgleich: conjunction
@@ -83,7 +99,7 @@ words:
   anstatt: infinitive-conjunction
   und: coordinator
   aber: [coordinator, adverb postposed upos=ADV|CCONJ]
-  sondern: coordinator
+  sondern: disjunctive
   denn: [coordinator, adverb likelihood=0.2]
   sowie: coordinator
   als auch: coordinator
@@ -117,7 +133,7 @@ words:
   ach: interjection
   oh: interjection
   na: interjection
-  zu: [adverb correlative upos=ADV|PART likelihood=0.3, particle Particle=zu, infinitive-marker]
+  zu: [adverb correlative before-adjective, particle Particle=zu, infinitive-marker]
   ab: particle Particle=ab
   an: particle Particle=an
   auf: particle Particle=auf
@@ -146,7 +162,7 @@ words:
   hoch: particle Particle=hoch
   kennen: particle Particle=kennen
   los: particle Particle=los
-  mit: particle Particle=mit
+  mit: [particle Particle=mit, adverb likelihood=0.05]
   nach: particle Particle=nach
   nieder: particle Particle=nieder
   sicher: particle Particle=sicher

@@ -1,11 +1,14 @@
 # Prepositions and postpositions, by the case that they govern. A `case-marker` is the same word with no meaning.
 classes:
+  adposition: {modifies: {case: {features: Caseless=No}}}
+  before-adverb: {modifies: {case: {features: Caseless=No|Yes}}, example: Er schläft seit gestern.}
   with-accusative: {modifies: {case: {features: Case=Acc}}, example: Er geht durch den Park.}
   with-dative: {modifies: {case: {features: Case=Dat}}, example: Er kommt mit dem Zug.}
   with-genitive: {modifies: {case: {features: Case=Gen|Dat}}, example: Er kommt trotz des Regens.}
   two-way: {modifies: {case: {features: Case=Acc|Dat}}, example: Er geht in den Park.}
   # als and wie govern no case.
   comparing:
+    is: before-adverb
     upos: ADP CCONJ SCONJ
     example: Er ist größer als sein Bruder.
     modifies: {case: {learned: 0.3}}
@@ -27,18 +30,18 @@ words:
   in: [preposition two-way, case-marker two-way]
   über: [preposition two-way, case-marker two-way]
   unter: [preposition two-way, case-marker two-way]
-  vor: [preposition two-way, case-marker two-way]
+  vor: [preposition two-way before-adverb, case-marker two-way]
   zwischen: [preposition two-way, case-marker two-way]
   hinter: preposition two-way
   neben: preposition two-way
-  ab: preposition two-way
+  ab: preposition two-way before-adverb
   durch: [preposition with-accusative, case-marker with-accusative]
-  für: [preposition with-accusative, case-marker with-accusative]
+  für: [preposition with-accusative before-adverb, case-marker with-accusative before-adverb]
   gegen: [preposition with-accusative, case-marker with-accusative]
   um: [preposition with-accusative, case-marker with-accusative]
-  ohne: preposition with-accusative
+  ohne: preposition with-accusative before-adverb
   wider: preposition with-accusative
-  bis: preposition two-way
+  bis: preposition two-way before-adverb
   per: preposition two-way
   pro: preposition two-way
   je: preposition two-way
@@ -46,10 +49,10 @@ words:
   aus: [preposition with-dative, case-marker with-dative, second-adposition]
   bei: [preposition with-dative, case-marker with-dative]
   mit: [preposition with-dative, case-marker with-dative]
-  nach: [preposition with-dative, case-marker with-dative, postposition with-dative likelihood=0.2]
-  von: [preposition with-dative, case-marker with-dative]
+  nach: [preposition with-dative before-adverb, case-marker with-dative, postposition with-dative likelihood=0.2]
+  von: [preposition with-dative before-adverb, case-marker with-dative]
   zu: [preposition with-dative, case-marker with-dative]
-  seit: preposition with-dative
+  seit: preposition with-dative before-adverb
   außer: preposition with-dative
   gegenüber: [preposition with-dative, postposition with-dative]
   entgegen: preposition with-dative
@@ -87,6 +90,8 @@ words:
   namens: preposition with-genitive
   seitens: preposition with-genitive
   zugunsten: preposition with-genitive
+  v.: preposition with-dative lemma=vor
+  n.: preposition with-dative lemma=nach
   als: [preposition comparing, case-marker comparing]
   wie: preposition comparing
   zufolge: postposition with-dative

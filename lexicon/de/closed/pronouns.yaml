@@ -89,7 +89,7 @@ words:
     forms: {wer: Case=Nom, wen: Case=Acc, wem: Case=Dat}
   wessen: genitive-determiner interrogative-word lemma=wer
   was:
-    - pronoun interrogative-word Number=Sing Case=Nom|Acc
+    - pronoun interrogative-word Number=Sing Case=Nom|Acc sem=abstract|artifact|food|drink|phenomenon|place
     - relative-pronoun Number=Sing Case=Nom|Acc likelihood=1
     - amount predicate=etwas likelihood=0.1
   wie: w-adverb degree

@@ -5,7 +5,7 @@ guesses:
     category: v
     likelihood: 0.5
     paradigms: weak weak-eln weak-without-ge mixed strong strong-umlauting strong-raising separable inseparable
-  compound: {line: unknown-noun, category: n, shape: capitalised, compound: true}
+  compound: {line: unknown-noun, category: n, shape: capitalised, compound: true, likelihood: 3}
   masculine-noun:
     line: unknown-noun
     category: n
@@ -39,7 +39,9 @@ guesses:
     features: Declension=Strong|Weak|Mixed Degree=Pos
     likelihood: 0.2
   adverb: {line: adverb, category: adv, pattern: ".{2,}(weise|wärts|mals|maßen|falls|seits|halber)", likelihood: 30}
-  name: {line: name, category: name, shape: capitalised, always: true}
+  # Every noun has a capital, so a listed word is not taken for a name as well.
+  name: {line: name Number=Sing, category: name, shape: capitalised}
+  genitive-name: {line: name Number=Sing Case=Gen, category: name, shape: capitalised, pattern: ".{3,}s"}
   address: {line: name, category: name, shape: address}
 
   number: {line: number, category: num, shape: number, pattern: ".*[^.]", features: NumType=Card}
@@ -49,6 +51,8 @@ guesses:
     features: NumType=Card
     pattern: (eins?|zwei|drei|vier|fünf|sechs?|sieb(en)?|acht|neun|zehn|elf|zwölf|zwanzig|zig|ßig|und|hundert|tausend){2,}
     likelihood: 100
+  decade: {line: unknown-noun Number=Plur, category: n, pattern: "[0-9]+ern", likelihood: 10}
+  decade-adjective: {line: adjective, category: adj, pattern: "[0-9]+er", likelihood: 10}
   ordinal: {line: ordinal-number, category: adj, shape: number, pattern: "[0-9]+[.]", features: NumType=Ord}
   symbol: {line: symbol, category: sym, shape: symbol}
   punctuation: {line: punctuation, category: punct, shape: punctuation}

@@ -121,7 +121,7 @@ words:
   Treppe: feminine sem=artifact
   Tuch: neuter sem=artifact
   Tür: feminine sem=artifact
-  Uhr: feminine sem=tool
+  Uhr: feminine unit sem=tool
   Waffe: feminine sem=tool
   Wagen: masculine sem=vehicle
   Wand: feminine sem=artifact

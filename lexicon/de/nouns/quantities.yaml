@@ -11,7 +11,7 @@ words:
   Dollar: masculine unit sem=money
   Drittel: neuter sem=quantity
   Durchschnitt: masculine sem=quantity
-  Dutzend: neuter sem=quantity
+  Dutzend: neuter multiple sem=quantity
   Einheit: feminine sem=quantity
   Einkommen: neuter sem=money
   Euro: masculine unit sem=money
@@ -44,8 +44,8 @@ words:
   Menge: feminine sem=quantity
   Meter: masculine unit sem=quantity
   Miete: feminine sem=money
-  Milliarde: feminine sem=quantity
-  Million: feminine sem=quantity
+  Milliarde: feminine multiple sem=quantity
+  Million: feminine multiple sem=quantity
   Münze: feminine sem=money
   Niveau: neuter sem=quantity
   Nummer: feminine sem=quantity

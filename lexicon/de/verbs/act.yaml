@@ -22,10 +22,10 @@ words:
   ausstellen: transitive separable dative sem=act
   aussuchen: transitive separable dative sem=act
   ausüben: transitive separable sem=act
-  backen: transitive obj? dative sem=creation
+  backen: transitive obj? dative sem=creation subj=agent
   baden: intransitive sem=act
   basteln: transitive obj? dative aus-obj sem=creation
-  bauen: transitive obj? dative aus-obj sem=creation
+  bauen: transitive obj? dative aus-obj sem=creation subj=agent
   beauftragen: transitive zu-obj zu-inf-object sem=act
   bedienen: transitive sem=act
   bedrohen: transitive sem=act
@@ -117,7 +117,7 @@ words:
   klappen: intransitive sem=act
   klicken: intransitive auf-obj sem=act
   klingeln: intransitive sem=act
-  kochen: transitive obj? dative sem=creation
+  kochen: transitive obj? dative sem=creation subj=agent
   komponieren: transitive sem=creation
   kontrollieren: transitive sem=act
   kühlen: transitive dative sem=act
@@ -125,7 +125,7 @@ words:
   lassen: transitive causative object-predicative locative dative sem=act
   leiten: transitive sem=act
   machen: transitive dative object-predicative zu-obj aus-obj sem=creation
-  malen: transitive obj? dative aus-obj sem=creation
+  malen: transitive obj? dative aus-obj sem=creation subj=agent
   mitmachen: transitive obj? separable bei-obj sem=act
   nachgeben: intransitive separable dative sem=act
   nähen: transitive obj? dative aus-obj sem=creation
@@ -143,7 +143,7 @@ words:
   regieren: transitive obj? sem=act
   regulieren: transitive dative sem=act
   renovieren: transitive dative sem=act
-  reparieren: transitive sem=creation
+  reparieren: transitive sem=creation subj=agent
   repräsentieren: transitive dative sem=act
   richten: transitive an-obj auf-obj gegen-obj nach-obj sem=act
   säubern: transitive dative sem=act

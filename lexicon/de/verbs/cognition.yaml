@@ -69,10 +69,10 @@ words:
   genießen: transitive zu-inf dass-clause sem=emotion
   glauben: transitive obj? dative an-obj dass-clause says zu-inf sem=cognition subj=agent
   gucken: intransitive locative question sem=perception
-  hassen: transitive zu-inf dass-clause sem=emotion
+  hassen: transitive zu-inf dass-clause sem=emotion subj=agent
   herausfinden: transitive obj? separable dass-clause question sem=cognition subj=agent
   hoffen: intransitive auf-obj dass-clause says zu-inf sem=cognition subj=agent
-  hören: transitive obj? dass-clause question bare-inf-object von-obj auf-obj sem=perception
+  hören: transitive obj? dass-clause question bare-inf-object von-obj auf-obj sem=perception subj=agent
   ignorieren: transitive als-obj sem=cognition subj=agent
   interessieren: transitive für-obj clausal-subject sem=cognition
   interpretieren: transitive als-obj sem=cognition subj=agent
@@ -87,7 +87,7 @@ words:
   leiden: transitive obj? an-dat-obj unter-obj sem=emotion
   lernen: transitive obj? dass-clause question zu-inf sem=cognition subj=agent
   lesen: transitive obj? dass-clause über-obj sem=cognition subj=agent
-  lieben: transitive zu-inf dass-clause sem=emotion
+  lieben: transitive zu-inf dass-clause sem=emotion subj=agent
   meinen: transitive dass-clause says zu-inf sem=cognition subj=agent
   merken: transitive obj? dass-clause question sem=cognition subj=agent
   messen: transitive question sem=cognition subj=agent
@@ -100,7 +100,7 @@ words:
   schämen: reflexive für-obj vor-obj sem=emotion
   schätzen: transitive dass-clause sem=cognition subj=agent
   schauen: intransitive locative question sem=perception
-  sehen: transitive obj? dass-clause question bare-inf-object als-obj locative sem=perception
+  sehen: transitive obj? dass-clause question bare-inf-object als-obj locative sem=perception subj=agent
   sehnen: reflexive nach-obj! sem=emotion
   sichten: transitive sem=perception
   spüren: transitive dass-clause question bare-inf-object sem=perception

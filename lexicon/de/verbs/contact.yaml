@@ -44,7 +44,7 @@ words:
   laden: transitive locative sem=contact
   nehmen: transitive dative locative sem=contact
   packen: transitive dative locative sem=contact
-  putzen: transitive obj? dative sem=contact
+  putzen: transitive obj? dative sem=contact subj=agent
   rasieren: transitive obj? dative sem=contact
   rauchen: transitive obj? subj=human sem=consumption
   schießen: transitive obj? dative locative sem=contact
@@ -63,6 +63,6 @@ words:
   verbergen: transitive vor-obj locative sem=contact
   verbrauchen: transitive sem=consumption
   verstecken: transitive vor-obj locative sem=contact
-  waschen: transitive obj? dative sem=contact
+  waschen: transitive obj? dative sem=contact subj=agent
   wischen: transitive locative sem=contact
   zudrücken: transitive separable sem=contact

@@ -17,7 +17,7 @@ words:
   beeilen: reflexive zu-inf sem=motion
   begegnen: unaccusative dative! sem=motion
   begleiten: transitive sem=motion
-  besuchen: transitive sem=motion
+  besuchen: transitive sem=motion subj=agent
   betreten: transitive sem=motion
   bewegen: transitive obj? locative um-obj sem=motion
   bringen: transitive dative locative zu-obj sem=motion
@@ -54,7 +54,7 @@ words:
   heben: transitive locative sem=motion
   hereinkommen: unaccusative separable locative sem=motion
   hinausgehen: unaccusative separable locative sem=motion
-  holen: transitive dative locative sem=motion
+  holen: transitive dative locative sem=motion subj=agent
   jagen: transitive sem=motion
   kehren: transitive obj? locative sem=motion
   klettern: unaccusative locative sem=motion

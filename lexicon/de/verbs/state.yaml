@@ -54,7 +54,7 @@ words:
   ruhen: intransitive sem=state
   scheinen: intransitive raising predicative dative clausal-subject dass-clause sem=state
   schlafen: intransitive sem=state
-  sein: unaccusative predicative predicative-noun locative dative zu-inf clausal-subject sem=state
+  sein: unaccusative locative dass-clause question Copular=Yes sem=state upos=VERB|AUX likelihood=0.02
   sitzen: intransitive locative either-auxiliary sem=state
   stammen: intransitive aus-obj von-obj sem=state
   stecken: transitive obj? locative sem=state

@@ -12,8 +12,8 @@ words:
   beitragen: transitive obj? separable zu-obj sem=transfer
   bekommen: transitive von-obj sem=transfer
   besorgen: transitive obj? dative sem=transfer
-  bestellen: transitive obj? dative sem=transfer
-  bezahlen: transitive obj? dative für-obj sem=transfer
+  bestellen: transitive obj? dative sem=transfer subj=agent
+  bezahlen: transitive obj? dative für-obj sem=transfer subj=agent
   bieten: transitive dative an-obj sem=transfer
   buchen: transitive obj? dative sem=transfer
   einkaufen: transitive obj? separable dative sem=transfer
@@ -35,21 +35,21 @@ words:
   hinterlassen: transitive dative an-obj sem=transfer
   importieren: transitive sem=transfer
   investieren: transitive obj? in-obj sem=transfer
-  kaufen: transitive obj? dative sem=transfer
+  kaufen: transitive obj? dative sem=transfer subj=agent
   kriegen: transitive von-obj sem=transfer
   leihen: transitive dative an-obj sem=transfer
   leisten: transitive dative sem=transfer
   liefern: transitive dative an-obj sem=transfer
-  mieten: transitive obj? dative sem=transfer
+  mieten: transitive obj? dative sem=transfer subj=agent
   profitieren: intransitive von-obj sem=transfer
   sammeln: transitive obj? sem=transfer
-  schenken: transitive dative an-obj sem=transfer
-  schicken: transitive dative locative sem=transfer
-  senden: transitive dative locative sem=transfer
+  schenken: transitive dative an-obj sem=transfer subj=agent
+  schicken: transitive dative locative sem=transfer subj=agent
+  senden: transitive dative locative sem=transfer subj=agent
   servieren: transitive dative an-obj sem=transfer
   sparen: transitive obj? sem=transfer
   spenden: transitive obj? dative an-obj sem=transfer
-  stehlen: transitive obj? dative an-obj sem=transfer
+  stehlen: transitive obj? dative an-obj sem=transfer subj=agent
   tauschen: transitive obj? gegen-obj mit-obj sem=transfer
   übergeben: transitive dative an-obj sem=transfer
   überlassen: transitive dative an-obj sem=transfer
@@ -58,9 +58,9 @@ words:
   verdanken: transitive dative an-obj sem=transfer
   verdienen: transitive obj? sem=transfer
   verfügen: intransitive über-obj! sem=transfer
-  verkaufen: transitive obj? dative an-obj sem=transfer
+  verkaufen: transitive obj? dative an-obj sem=transfer subj=agent
   verleihen: transitive dative an-obj sem=transfer
-  verlieren: transitive obj? gegen-obj an-obj sem=transfer
+  verlieren: transitive obj? gegen-obj an-obj sem=transfer subj=agent
   vermieten: transitive obj? dative an-obj sem=transfer
   vermitteln: transitive dative an-obj sem=transfer
   versorgen: transitive mit-obj sem=transfer

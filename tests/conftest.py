@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from grammars import write_folder
+from grammars import STOCK, load, write_folder
 from hypothesis import HealthCheck, settings
 
 import wednesday
@@ -37,6 +37,11 @@ def german():
 @pytest.fixture(scope="session")
 def toy():
     return wednesday.load("toy")
+
+
+@pytest.fixture(scope="session")
+def stock():
+    return load(STOCK)
 
 
 @pytest.fixture

@@ -1,7 +1,6 @@
 """Throwaway grammars, and ways into the engine that the public API does not offer."""
 
 import os
-import random
 import tempfile
 from pathlib import Path
 from textwrap import dedent
@@ -10,6 +9,7 @@ from unittest import mock
 import wednesday
 from wednesday.options import Options
 
+STOCK = Path(__file__).with_name("stock.yaml").read_text("utf-8")
 ORDERS = ("best-first", "depth-first", "breadth-first", "random")
 
 
@@ -28,21 +28,14 @@ def load(files, lang="new", **keywords):
         return wednesday.load(lang, write_folder(Path(scratch, "grammar"), files), **keywords)
 
 
-def engine_of(parser):
-    return parser._engine
+def parse(parser, text, order="best-first", **options):
+    return parser.parse(text, exhaustive=True, strategy=order, **options)
 
 
 def start(parser, text, order="best-first", **options):
     """An unpruned search that has not taken its first step."""
-    engine, dice = engine_of(parser), random.Random(text)
-    priorities = {
-        "best-first": lambda task: task.cost,
-        "depth-first": lambda task: -task.number,
-        "breadth-first": lambda task: task.number,
-        "random": lambda task: dice.random(),
-    }
-    tokens = engine.grammar.morphology.tokens(text)
-    return engine.search(tokens, Options(**{"exhaustive": True, **options}), priority=priorities[order])
+    engine = parser._engine
+    return engine.search(engine.grammar.morphology.tokens(text), Options(exhaustive=True, strategy=order, **options))
 
 
 def chart_of(parser, text, order="best-first", **options):
@@ -53,11 +46,7 @@ def chart_of(parser, text, order="best-first", **options):
 
 def finish(parser, text, search, **options):
     search.finish()
-    return engine_of(parser).result(text, search, Options(**{"exhaustive": True, **options}))
-
-
-def parse(parser, text, order="best-first", **options):
-    return finish(parser, text, start(parser, text, order, **options), **options)
+    return parser._engine.result(text, search, Options(exhaustive=True, **options))
 
 
 def arcs(analysis):

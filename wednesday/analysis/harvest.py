@@ -118,5 +118,5 @@ def _relaxes(choice: Choice) -> bool:
 
 def _identity(analysis: Analysis) -> Hashable:
     """Two analyses are the same if they differ only in where the punctuation hangs."""
-    words = [(w.lemma, w.upos, *w.feats.items(), w.deps) for w in analysis.words if w.deprel != "punct"]
+    words = [(w.lemma, w.upos, *w.feats.items(), w.head, w.deps) for w in analysis.words if w.deprel != "punct"]
     return *words, str(analysis.net), *(idiom.name for idiom in analysis.idioms)

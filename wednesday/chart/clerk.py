@@ -50,7 +50,7 @@ class Clerk:
         self.failures: list[Failure] | None = None  # recorded only for those who ask
         self.forgives_missing = MISSING_ARGUMENT in profile.weights
         self.outlook = _outlook(features, profile)
-        self._judge = judge
+        self.judge = judge
         self._any, self._guards = features.any, features.guards
 
     def stop_relaxing(self) -> None:
@@ -65,7 +65,9 @@ class Clerk:
             return False
         if arc.role is Role.MODIFIER:
             return arc.target.space.name in taken.aims.by_space
-        return arc.role is not Role.TOPIC or (taken.focus.focus if taken.focus else "") == arc.focus
+        if arc.role is Role.TOPIC:  # a gap within a topic would never be bound
+            return not taken.topic and (taken.focus.focus if taken.focus else "") == arc.focus
+        return True
 
     def install(self, arc: Arc, main: Frame) -> list[Merger]:
         """The Main arrives."""
@@ -90,7 +92,7 @@ class Clerk:
 
     def may_go_on(self, main: Frame, state: State) -> bool:
         """Checks, once all that came before the Main is merged, its mood and tense and the impulses due by then."""
-        if main.open & main.valency.due and not (state.virtual or state.silent or self.forgives_missing):
+        if main.open & main.valency.due and not (state.gap_ahead or self.forgives_missing):
             return False
         return self.features.consistent(main.features & state.space.entry)
 
@@ -162,7 +164,8 @@ class Clerk:
         if (features + self._any) & (other + self._any) & self._guards != self._guards:
             if not (relaxed := self._excuses(features, other)):
                 return Objection.FEATURES
-            features |= main.features & self.features.mask(self.features.clashes(features))
+            # The features that clashed are left open, so that one slip is paid for once.
+            features |= self.features.mask(self.features.clashes(features))
         for constraint in (arc.relaxes, alternative.relaxes):
             if constraint:
                 if constraint not in self.profile.weights:
@@ -177,9 +180,9 @@ class Clerk:
 
         function = alternative.function
         if alternative.outward:
-            selection = self._judge(dependent, function, main, dependent.aims.selects.get(function, 0))
+            selection = self.judge(dependent, function, main, dependent.aims.selects.get(function, 0))
         else:
-            selection = self._judge(main, function, dependent, main.valency.selects.get(function, 0))
+            selection = self.judge(main, function, dependent, main.valency.selects.get(function, 0))
         if selection == NEVER:
             return Objection.SEMANTICS
 

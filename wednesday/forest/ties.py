@@ -3,6 +3,7 @@
 from typing import Any
 
 from wednesday.chart.edges import Derivation, Edge
+from wednesday.grammar.senses import Paths
 
 
 class Tie:
@@ -38,8 +39,13 @@ def edge_key(edge: Edge | None) -> tuple[Any, ...]:
     return (
         (-edge.start, edge.end, edge.head, edge.cat, repr(edge.state), repr(edge.backlog and edge.backlog.state)),
         (frame.lemma, frame.concepts, frame.features, frame.mark, frame.open, bool(frame.focus), bool(frame.topic)),
-        (item.reading.predicate, item.reading.rules, item.reading.guessed) if item else (),
-        [impulse.source for impulse in (*frame.valency.impulses, *frame.aims.impulses)],
-        (sorted(frame.valency.selects.items()), repr(frame.idioms)),
+        (item.reading.predicate, item.reading.rules, item.reading.guessed, item.upos) if item else (),
+        [(impulse.function, impulse.source) for impulse in (*frame.valency.impulses, *frame.aims.impulses)],
+        (sorted(frame.valency.selects.items()), sorted(frame.aims.selects.items()), repr(frame.idioms)),
+        [_paths_key(paths) for paths in (frame.paths, frame.focus, frame.topic) if isinstance(paths, Paths)],
         edge_key(frame.topic) if isinstance(frame.topic, Edge) else (),
     )
+
+
+def _paths_key(paths: Paths) -> tuple[Any, ...]:
+    return paths.focus, sorted(paths.upward), sorted(paths.downward)

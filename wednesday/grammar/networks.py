@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from itertools import chain
 
 from wednesday.grammar.features import Overwrite
 from wednesday.grammar.impulses import ANY_MARK, Valency, marks
@@ -53,6 +54,7 @@ class State:
     silent: list[tuple[str, Arc]] = field(default_factory=list)
     exits: list[Arc] = field(default_factory=list)
     wants: int = 0  # the categories in `takes`
+    gap_ahead: bool = False  # whether a virtual or silent arc leaves this state or a later one
 
     def viable(self, ahead: int) -> bool:
         """Lookahead: whether anything could happen in this state, before words that start these categories."""
@@ -114,6 +116,7 @@ class Networks:
                 for index, arc in enumerate(states[origin], 1):
                     if "jump" not in arc:
                         self._add(state, f"{name}.{origin}.{index}", arc, space.states[arc.get("to", origin)], weight)
+        _note_gaps(space)
         return space
 
     def _add(self, state: State, name: str, data: Data, target: State, weight: float) -> None:
@@ -145,6 +148,19 @@ class Networks:
         for cat in data[role.value]:
             (special[cat] if cat in special else state.takes.setdefault(cat, [])).append(arc)
             state.wants |= self.bits.get(cat, 0)
+
+
+def _note_gaps(space: Space) -> None:
+    states = space.states.values()
+    found = [state for state in states if state.virtual or state.silent]
+    while found:
+        for state in found:
+            state.gap_ahead = True
+        found = [
+            state
+            for state in states
+            if not state.gap_ahead and any(arc.target.gap_ahead for arc in chain(state.expected, *state.takes.values()))
+        ]
 
 
 def jumps(states: Mapping[str, list[Data]], origin: str) -> dict[str, float]:

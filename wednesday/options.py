@@ -16,6 +16,7 @@ class OptionKeywords(TypedDict, total=False):
     max_tasks: int | None
     profile: str
     weights: bool
+    chunks: bool
     idioms: bool
     threshold: float
     fragment_weight: float
@@ -31,6 +32,7 @@ class Options:
     max_tasks: int | None = None
     profile: str = "standard"
     weights: bool = True
+    chunks: bool = False
     idioms: bool = True
     threshold: float = 10.0
     fragment_weight: float = 1.0

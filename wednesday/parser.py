@@ -23,6 +23,7 @@ from wednesday.lookup import Entry, look_up
 from wednesday.morphology import Token
 from wednesday.options import OptionKeywords, Options
 from wednesday.results import Block, Diagnosis, Result
+from wednesday.stepping.listener import Listener
 from wednesday.stepping.record import Record
 from wednesday.stepping.run import Run
 from wednesday.strategies.catalogue import built_in
@@ -151,6 +152,11 @@ class Parser:
         """A parse of one sentence that has not taken its first step."""
         return self._start(text, Options.of(options))
 
+    def listen(self, **options: Unpack[OptionKeywords]) -> Listener:
+        """A parse that is fed a word at a time. By default it is `viscous`, and without the learned weights."""
+        checked = Options.of({"strategy": "viscous", "weights": False, **options})
+        return Listener(lambda text: self._start(text, checked, open_ended=True))
+
     def replay(self, path: str | Path, strategy: StrategyLike | None = None) -> Run:
         """The run that `Run.save` wrote. A user's `strategy` is not saved: give it again to go on with it."""
         record = Record.read(Path(path))
@@ -163,11 +169,11 @@ class Parser:
         run._replay(record, Path(path))
         return run
 
-    def _start(self, text: str, options: Options) -> Run:
+    def _start(self, text: str, options: Options, open_ended: bool = False) -> Run:
         tokens = self._tokens(Sentence(text))
         if refusal := _refusal(tokens):
             raise InputError(refusal.message)
-        return Run(self._engine, text, tokens, options)
+        return Run(self._engine, text, tokens, options, open_ended)
 
     def _parse(self, sentence: Sentence, options: Options) -> Result:
         tokens = self._tokens(sentence)

@@ -2,8 +2,8 @@
 settings:
   root: utterance
   fragments: s np pp ap advp sub relative conjunct
-  chunks: np pp ap advp
-  selection: 0.03
+  chunks: np pp ap advp nump
+  selection: 0.003
 
 # Universal Dependencies' features. A word that is silent on one may have any value.
 features:

@@ -64,6 +64,7 @@ classes:
     modifies:
       punct:
         cat: utterance s np pp ap advp nump sub relative question conjunct gapped
+        learned: 0.6                  # where a comma hangs says little about the rest of the tree
         alternatives:
           opening: {before: 1, gives: Lead=Comma}
           following: {before: 0, gives: Trail=Comma}

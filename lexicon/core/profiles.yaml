@@ -2,12 +2,12 @@
 profiles:
   strict: {}
   standard:
-    agreement: 0.001
-    case: 0.0005
+    agreement: 0.002
+    case: 0.001
     determiner: 0.01
     missing-argument: 0.005
-    valency: 0.005
-    loose-phrase: 0.002
+    valency: 0.002
+    loose-phrase: 0.001
     verbless: 0.03
   informal:
     agreement: 0.02

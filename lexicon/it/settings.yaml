@@ -12,6 +12,9 @@ flags:
   Host: No Yes                        # a verb form that takes enclitics
   Doubled: No Object Dative           # a clitic has filled this function, so a full phrase may be dislocated
   Pending: No Agreement Climbing      # something in the clause that is not yet accounted for
+  Dative: No Yes                      # the clause has one
+  Genitive: No Yes                    # a phrase with di, which seldom modifies a verb
+  Relative: No Yes                    # a relative word itself, which agrees with its antecedent
   Fronted: No Yes                     # the object has come first, and the subject is still to come
   Correlative: No Yes                 # così, tanto: a clause of consequence may follow
   Place: No Yes                       # an adverb of place
@@ -22,5 +25,10 @@ constraints:
   auxiliary: Aux
 
 profiles:
-  standard: {auxiliary: 0.001}
+  standard: {auxiliary: 0.002}
   informal: {auxiliary: 0.02}
+
+terms:
+  Aux=Avere: a verb that takes avere
+  Aux=Essere: a verb that takes essere
+  si: reflexive pronoun

@@ -46,7 +46,8 @@ spaces:
         - {modifier: clitic, test: Host=Yes}
         - {jump: gap}
       gap:
-        - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: rest}
+        - {argument: VIRTUAL, only: subj, features: Relative=Yes, gives: Gap=Subj, to: rest}
+        - {argument: VIRTUAL, only: subj, features: Relative=No, gives: Gap=Other, to: rest}
         - {argument: VIRTUAL, except: subj dislocated extra, gives: Gap=Other, to: rest}
         - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Other, to: rest}
         - {argument: SILENT np, only: obj, test: VerbForm=Inf, likelihood: 0.5, to: rest}
@@ -76,3 +77,16 @@ spaces:
         - {modifier: pp advp, likelihood: 0.02}                             # con a bordo tre uomini
         - {main: np, features: Lead=No Case=Dat, as: prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, likelihood: 0.2, to: end}
+
+  utterance:
+    states:
+      start:
+        - {modifier: punct quote stop cconj nump}
+        - {main: s question, features: VerbForm=Fin Mood!=Sub Lead=No Trail!=Stop Joint=None, to: end}
+        - {main: s question, features: VerbForm=Fin Mood=Sub Lead=No Trail!=Stop Joint=None, likelihood: 0.05, to: end}
+        # Instructions and headings: agitare prima dell'uso.
+        - {main: s question, features: VerbForm=Inf Subject=No Lead=No Trail!=Stop Joint=None, likelihood: 0.05, to: end}
+        - {main: s, features: VerbForm=Inf Subject!=No Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
+        - {main: s, features: VerbForm=Part|Ger Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
+        - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: end}
+        - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}

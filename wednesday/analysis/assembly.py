@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from wednesday.analysis import dependencies
+from wednesday.analysis import binding, dependencies
 from wednesday.analysis.constituents import Constituent, Node, Unfolding
 from wednesday.analysis.net import Replay
 from wednesday.analysis.substitution import Substitution
-from wednesday.chart.edges import Derivation
+from wednesday.chart.edges import Derivation, Edge
 from wednesday.chart.lattice import Lattice, LexicalItem
-from wednesday.forest import Choice
+from wednesday.forest import Choice, Forest
 from wednesday.grammar import Grammar
-from wednesday.results import Analysis, Factor, Phrase, Relaxation, Word
+from wednesday.results import Analysis, Factor, Net, Phrase, Relaxation, Word
 
 DIGITS = 6
 
@@ -18,19 +18,20 @@ DIGITS = 6
 def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem], likelihood: float) -> Analysis:
     unfolding = Unfolding(tops)
     nodes = unfolding.nodes
-    replay = Replay(nodes, grammar.functions)
     idioms = Substitution.all_in(nodes)
-    for idiom in idioms:
-        idiom.substitute(replay)
-    replay.run()
-    for idiom in idioms:
-        idiom.bind(replay)
+    replay = _replay(grammar, nodes, idioms)
     arcs = dependencies.basic(nodes, lattice.context)
+    arcs |= {clause: (noun, arcs[clause][1]) for clause, noun in replay.extraposed.items()}
     deps = dependencies.enhanced(arcs, replay)
+    pronouns = binding.antecedents(replay, binding.bind_reflexives(replay), deps)
     root = next(node for node, (head, _) in arcs.items() if head is None)
     return Analysis(
         likelihood=likelihood,
-        words=tuple(word for node in nodes for word in _words(grammar, lattice, node, arcs[node], deps[node])),
+        words=tuple(
+            word
+            for node in nodes
+            for word in _words(grammar, lattice, node, arcs[node], deps[node], pronouns.get(node, ()))
+        ),
         net=replay.net(root),
         idioms=tuple(idiom.use() for idiom in idioms),
         relaxed=tuple(sorted(_relaxations(unfolding), key=lambda each: (each.words, each.constraint))),
@@ -39,8 +40,32 @@ def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem
     )
 
 
+def edge_net(grammar: Grammar, edge: Edge) -> Net:
+    """The net of any edge that has its Main, by its best derivation. An idiom stays literal until it is complete."""
+    choice = Forest([edge]).best()
+    assert choice
+    unfolding = Unfolding([choice])
+    idioms = [idiom for idiom in Substitution.all_in(unfolding.nodes) if idiom.process.complete]
+    return _replay(grammar, unfolding.nodes, idioms).net(unfolding.tops[0].node)
+
+
+def _replay(grammar: Grammar, nodes: list[Node], idioms: list[Substitution]) -> Replay:
+    replay = Replay(nodes, grammar.functions)
+    for idiom in idioms:
+        idiom.substitute(replay)
+    replay.run()
+    for idiom in idioms:
+        idiom.bind(replay)
+    return replay
+
+
 def _words(
-    grammar: Grammar, lattice: Lattice, node: Node, arc: dependencies.Arc, deps: list[dependencies.Arc]
+    grammar: Grammar,
+    lattice: Lattice,
+    node: Node,
+    arc: dependencies.Arc,
+    deps: list[dependencies.Arc],
+    antecedents: tuple[int, ...],
 ) -> Iterator[Word]:
     item, (head, relation) = node.item, arc
     for number, word in zip(node.ids, item.words, strict=True):
@@ -57,7 +82,17 @@ def _words(
         enhanced = tuple(sorted({(above.id if above else 0, name) for above, name in deps}))
         function = node.incoming.alternative.function if node.incoming else ""
         yield Word(
-            number, word.form, lemma, own.upos, feats, head.id if head else 0, relation, enhanced, *span, function
+            number,
+            word.form,
+            lemma,
+            own.upos,
+            feats,
+            head.id if head else 0,
+            relation,
+            enhanced,
+            *span,
+            function,
+            antecedents,
         )
 
 

@@ -49,6 +49,7 @@ class Replay:
         self.shreds = {node: self.instantiate(node.item.reading.sem_units, tuple(node.ids)) for node in nodes}
         self.copies: dict[Attachment, Shred] = {}
         self.antecedents: dict[Node, Node] = {}  # of the relative pronouns
+        self.extraposed: dict[Node, Node] = {}  # relative clauses that stand apart from their nouns
 
     def run(self) -> None:
         attachments = [attachment for node in self.shreds for attachment in node.dependents]
@@ -66,6 +67,9 @@ class Replay:
             for text in attachment.alternative.links if owner else ():
                 assert owner
                 self._link(link(text), owner, other, attachment)
+        for attachment in attachments:
+            if attachment.dependent and not attachment.alternative.outward:
+                self._distribute(attachment.host.node, attachment.dependent.node)
         for attachment, copy in self.copies.items():
             self._complete(copy, self.shreds[attachment.host.node])
 
@@ -139,6 +143,18 @@ class Replay:
         ]
         return Net(main, tuple(sorted(propositions, key=lambda each: int(each.node[1:]))))
 
+    def _distribute(self, word: Node, filler: Node) -> None:
+        """Each later conjunct of an argument has the same role as the first, numbered."""
+        conjuncts = [
+            each.dependent.node for each in filler.dependents if each.dependent and each.derivation.relation == "conj"
+        ]
+        first = self.find(self.shreds[filler].main)
+        for draft in self.shreds[word].drafts if conjuncts else ():
+            for role in [role for role, node in draft.arguments.items() if self.find(node) == first]:
+                for conjunct in conjuncts:
+                    free = next(name for name in _numbered(role) if name not in draft.arguments)
+                    draft.arguments[free] = self.shreds[conjunct].main
+
     def _fresh(self) -> int:
         self._parents.append(len(self._parents))
         return len(self._parents) - 1
@@ -149,7 +165,9 @@ class Replay:
         if left and right and (not link.weak or left.vacant or right.vacant):
             self.merge(left.node, right.node)
             if link.left == (FOCUS,) and other and (pronoun := _focus(owner)):
-                self.antecedents[pronoun] = other.node
+                self.antecedents[pronoun] = noun = other.node.filler(link.right[-1]) or other.node
+                if noun is not other.node:
+                    self.extraposed[owner.node] = noun
 
     def _follow(
         self, path: tuple[str, ...], owner: Constituent, other: Constituent | None, attachment: Attachment | None

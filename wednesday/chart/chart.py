@@ -11,6 +11,7 @@
 """  # fmt: skip
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from wednesday.chart.agenda import Agenda
@@ -52,6 +53,7 @@ class Chart:
         self._index: dict[tuple[Any, ...], Edge] = {}
         self._waiting: dict[tuple[int, State], Waiting] = {}
         self._cells: Counter[tuple[int, int, Kind]] = Counter()
+        self._allowed = -1  # the spaces that may be awakened
         self._topics: list[Edge] = []
         self._gaps: list[Edge | Waiting] = []  # the edges with a virtual arc ahead
 
@@ -85,11 +87,15 @@ class Chart:
         main = inactive.frame._replace(focus=None, topic=inactive) if task.kind is VIRTUAL else inactive.frame
         return self._propose(task, self.clerk.install(arc, main))
 
+    def confine(self, spaces: Iterable[str]) -> None:
+        """From now on, opens no other spaces than these."""
+        self._allowed = sum(self._networks.bits[name] for name in spaces)
+
     def wish(self, at: int, spaces: int) -> None:
         """Top-down confirmation: some spaces are wanted at a vertex, which awakens those that sleep there."""
         vertex = self.vertices[at]
         vertex.wished |= spaces
-        while roused := vertex.sleeping & vertex.wished & ~vertex.awake:
+        while roused := vertex.sleeping & vertex.wished & self._allowed & ~vertex.awake:
             vertex.awake |= roused
             for space in self._networks.among(roused):
                 self._add_waiting(Waiting(len(self.edges), at, space.states[START], empty=True))

@@ -77,6 +77,7 @@ class GrammarFile(Strict):
     concepts: dict[str, Names] = {}
     constraints: dict[str, Names] = {}
     profiles: dict[str, dict[str, Likelihood]] = {}
+    terms: dict[str, str] = {}
     classes: dict[str, Entry] = {}
     rules: dict[str, Annotated[Rule | None, Removable]] = {}
     words: dict[str, Annotated[list[Entry], Several]] = {}

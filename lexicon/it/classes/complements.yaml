@@ -74,8 +74,23 @@ classes:
     impulses:
       obj:
         alternatives:
+          di-inf: {likelihood: 0.7}   # where the subject may control too (chiedere), a dative that is there wins
           di-inf-dative:
-            {cat: sub, mark: di, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = dative}
+            cat: sub
+            mark: di
+            relation: xcomp
+            before: 0
+            test: Dative=Yes
+            features: VerbForm=Inf Subject=No
+            links: it/subj = dative
+          di-inf-unsaid:
+            cat: sub
+            mark: di
+            relation: xcomp
+            likelihood: 0.5
+            test: Dative=No
+            features: VerbForm=Inf Subject=No
+            links: it/subj = dative
   a-inf-dative:
     is: takes-clause dative
     example: Maria insegna a Gianni a nuotare.
@@ -123,5 +138,6 @@ classes:
       subj:
         alternatives:
           che: {cat: sub, mark: che di, relation: csubj, before: 0.1, test: Person=3 Number=Sing, features: Adposition=Marker}
+          activity: none
           inf: {cat: s, relation: csubj, before: 0.3, test: Person=3 Number=Sing, features: VerbForm=Inf Subject=No}
           question: {cat: question, relation: csubj, before: 0.1, test: Person=3 Number=Sing}

@@ -14,7 +14,9 @@ classes:
         links: theme = it
         alternatives:
           noun: {features: Proper!=Yes}
-          name: {features: Proper=Yes, likelihood: 0.3}
+          name: {features: Proper=Yes Det=Yes, likelihood: 0.7}
+          before-bare-name: {features: Proper=Yes Det!=Yes, before: 1, likelihood: 0.7}
+          after-bare-name: {features: Proper=Yes Det!=Yes, before: 0, likelihood: 0.05}
       compound: {cat: ap, relation: amod compound conj, likelihood: 0.05, links: it/shade = self}
       depictive:
         cat: s
@@ -79,6 +81,29 @@ classes:
           adjective: {likelihood: 0.3}
           phrase: {likelihood: 0.1}
           prohibition: {cat: s, features: VerbForm=Inf Subject=No, gives: VerbForm=Fin Mood=Imp, likelihood: 0.05}
+
+  prepositional:
+    modifies:
+      nmod:
+        alternatives:
+          noun: {features: Proper!=Yes}
+          of-name: {features: Proper=Yes, mark: di}
+          name: {features: Proper=Yes, likelihood: 0.1}
+      obl:
+        alternatives:
+          clause: {test: Genitive=No}
+          clause-di: {cat: s, before: 0.3, test: Genitive=Yes Det=Needed|Optional, likelihood: 0.5}     # di notte, di corsa
+          clause-del: {cat: s, before: 0.3, test: Genitive=Yes Det=Free|Yes, likelihood: 0.03}
+
+  relative-clause:
+    modifies:
+      relcl:
+        alternatives:
+          subject: {test: Lead=No}
+          other: {test: Lead=No}
+          aside-subject: {cat: np, test: Lead!=No Gap=Subj, features: Proper!=Yes, agree: Number, likelihood: 0.3}
+          aside-other: {cat: np, test: Lead!=No Gap!=Subj, features: Proper!=Yes, likelihood: 0.3}
+          aside-on-name: {cat: np, test: Lead!=No, features: Proper=Yes, learned: 0.5}
 
   subordinate:
     modifies:

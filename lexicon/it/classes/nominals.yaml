@@ -16,7 +16,7 @@ classes:
         relaxes: loose-phrase
         links: it/extra = self
         alternatives:
-          in-clause: {cat: s ap, relation: obl nsubj obj parataxis vocative dislocated}
+          in-clause: {cat: s ap, relation: obl parataxis vocative dislocated}
           in-noun: {cat: np, before: 0, relation: nmod appos}
 
   noun:
@@ -98,7 +98,8 @@ classes:
         links: theme = it
         alternatives:
           count: {before: 1, agree: Number, gives: Det=Free}
-          label: {before: 0, relation: nummod nmod flat, gives: Det=Free, likelihood: 0.7}
+          label: {before: 0, relation: nummod nmod flat, features: Det=Yes, likelihood: 0.8}
+          bare-label: {before: 0, relation: nummod nmod flat, features: Det!=Yes, gives: Det=Free, likelihood: 0.8}
       item: {cat: utterance, before: 1, relation: nummod dep, test: Trail!=No, links: theme = it}
       flat: {cat: nump, before: 0, relation: flat nummod compound, links: it/part = self, likelihood: 0.3}
   # A number, an adjective or an infinitive that stands as a noun.
@@ -117,6 +118,7 @@ classes:
   relative-word:
     predicate: none
     focus: relative
+    features: Relative=Yes
     upward: poss nmod di-obj
     downward: obj xcomp predicative
   interrogative-word:

@@ -37,6 +37,7 @@ classes:
     impulses:
       subj:
         alternatives:
+          activity: {cat: s, relation: csubj, before: 0.9, likelihood: 0.05, test: Person=3 Number=Sing VerbForm=Fin, features: VerbForm=Inf Subject=No}
           causee:
             cat: np
             before: 0
@@ -116,9 +117,9 @@ classes:
         alternatives:
           np: {cat: np, before: 0, features: Case=Acc Det!=Needed}
           # With no clitic to resume it, an object comes first only if the subject is plain to see.
-          fronted: {cat: np, before: 1, likelihood: 0.5, test: Doubled=No Subject=Yes, features: Case=Acc Det!=Needed}
+          fronted: {cat: np, before: 1, likelihood: 0.5, learned: 0.6, test: Doubled=No Subject=Yes, features: Case=Acc Det!=Needed}
           fronted-before-subject:
-            {cat: np, before: 1, likelihood: 0.5, test: Doubled=No Subject=No, features: Case=Acc Det!=Needed, gives: Fronted=Yes}
+            {cat: np, before: 1, likelihood: 0.5, learned: 0.6, test: Doubled=No Subject=No, features: Case=Acc Det!=Needed, gives: Fronted=Yes}
           fronted-by-speaker:
             {cat: np, before: 1, likelihood: 0.1, test: Doubled=No Subject=No Person=1|2 Mood!=Sub|Imp VerbForm=Fin, features: Case=Acc Det=Yes|Free}
           clitic:
@@ -135,6 +136,7 @@ classes:
     functions: {dative: recipient}
     impulses:
       dative:
+        gives: Dative=Yes
         alternatives:
           np: {cat: pp, mark: a, relation: obl, before: 0.2, features: Adposition=Marker}
           clitic: {cat: clitic, relation: iobj, features: Case=Dat Weak=Personal, gives: Doubled=Dative}
@@ -178,6 +180,7 @@ classes:
         alternatives:
           ap: {cat: ap, agree: Gender Number, links: it/theme = subj}
           np: {cat: np, before: 0, links: it/theme = subj}
+          pp: {cat: pp, mark: di in a come da, relation: obl xcomp, features: Adposition=Full, likelihood: 0.3, links: it/case/figure = subj}
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, agree: Number, links: it/subj = subj}
 
   object-predicative:
@@ -187,6 +190,7 @@ classes:
       predicative:
         relation: xcomp
         before: 0.02
+        must: 0.7
         alternatives:
           ap: {cat: ap, learned: 0.5, links: it/theme = obj}
           np: {cat: np, before: 0, links: it/theme = obj, likelihood: 0.7}

@@ -67,11 +67,11 @@ words:
   codesto: determiner PronType=Dem like-adjective
   mio: [possessive paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
   tuo: [possessive paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
-  suo: [possessive paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
+  suo: [possessive Person=3 paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
   nostro: [possessive like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
   vostro: [possessive like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
-  proprio: [possessive like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
-  loro: [possessive, possessive-pronoun]
+  proprio: [possessive Person=3 like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
+  loro: [possessive Person=3, possessive-pronoun]
   altrui: possessive
 
   tutto: [predeterminer like-adjective, pronoun PronType=Tot like-adjective floating, adverb degree likelihood=0.1]

@@ -17,10 +17,14 @@ classes:
 
 words:
   di:
-    - {is: preposition, forms: {di: "", d': "", de: "", de': ""}}
+    - {is: preposition, forms: {di: "", d': "", de: "", de': ""}, modifies: {case: {gives: Genitive=Yes}}}
     - {is: case-marker, forms: {di: "", d': "", de: "", de': ""}}
     - {is: infinitive-marker, forms: {di: "", d': ""}}
-  a: [preposition, case-marker, infinitive-marker, infinitive-preposition likelihood=0.2 predicate=a]
+  a:
+    - preposition case=place|abstract|artifact|natural-object|body-part|phenomenon|substance|food|plant   # a person is a dative
+    - case-marker
+    - infinitive-marker
+    - infinitive-preposition likelihood=0.2 predicate=a
   da: [preposition, case-marker, infinitive-preposition]
   in: [preposition, case-marker]
   su: [preposition, case-marker]

@@ -23,6 +23,7 @@ guesses:
     features: Gender=Masc|Fem
     pattern: .{2,}(ist|iatr|cid)[aie]
     paradigms: common-gender-a
+  any-noun: {line: unknown-noun, category: n, likelihood: 0.02}     # la trombosi, il montacarichi
   adjective:
     line: adjective
     category: adj

@@ -177,8 +177,9 @@ words:
     - pronominal predicative predicative! dative sem=state likelihood=0.3
   diramare: transitive dative sem=communication
   dire:
-    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj su-obj sem=communication subj=agent|information
+    - transitive obj? dative che-clause question says di-inf di-inf-dative sem=communication subj=agent|information
     - transitive object-predicative sem=communication likelihood=0.3
+    - transitive obj? dative che-clause di-obj su-obj sem=communication likelihood=0.15
     - pronominal predicative predicative! sem=communication likelihood=0.3
   discorrere: intransitive con-obj di-obj su-obj sem=communication subj=agent
   discutere: transitive obj? di-obj su-obj con-obj question sem=communication subj=agent

@@ -51,6 +51,11 @@ class Net:
     def __str__(self) -> str:
         return "\n".join(map(str, self.propositions))
 
+    def _repr_svg_(self) -> str:
+        from wednesday.drawing import net
+
+        return str(net(self))
+
     def to_networkx(self) -> "nx.MultiDiGraph[str]":
         """Nodes have `predicates` and `words`, edges have a `role`, and the graph has its `main`."""
         import networkx as nx
@@ -138,6 +143,11 @@ class Analysis:
     tree: tuple[Phrase, ...] = ()
     factors: tuple[Factor, ...] = ()
 
+    def _repr_svg_(self) -> str:
+        from wednesday.drawing import sheet
+
+        return str(sheet(self))
+
     def to_networkx(self) -> "nx.MultiDiGraph[int]":
         """The enhanced dependencies, from head to dependent. Node 0 is the root."""
         import networkx as nx
@@ -197,6 +207,11 @@ class Result:
     @property
     def best(self) -> Analysis | None:
         return self.analyses[0] if self.analyses else None
+
+    def _repr_svg_(self) -> str:
+        from wednesday.drawing import sheet
+
+        return str(sheet(self))
 
     def format(self, name: str = "text", number: int = 1) -> str:
         """The record that `--format name` prints for the sentence with this number."""

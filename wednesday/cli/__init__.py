@@ -18,6 +18,7 @@ COMMANDS = {  # name: module
     "train": "train",
     "evaluate": "evaluate",
     "import": "importing",
+    "workbench": "workbench",
 }
 WRONG_CALL, INTERRUPTED = 2, 130
 

@@ -19,6 +19,7 @@ FORMATS = (
     "tree",
     "fstructure",
     "chunks",
+    "svg",
 )
 Encoder = Callable[[Result, int], str]
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, get_args
 
@@ -88,6 +89,7 @@ def _read_all(paths: list[Path], faults: list[Fault]) -> list[File]:
     return found
 
 
+@lru_cache(maxsize=512)  # an editor builds again and again, and only one file has changed
 def read_file(name: str, text: str) -> File:
     document = read_document(name, text)
     # A section with nothing under it reads as an empty string.

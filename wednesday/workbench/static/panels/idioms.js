@@ -1,0 +1,2 @@
+import { el } from "../dom.js";
+export function idiomsPanel() { return { name: "Idioms", node: el("div"), refresh() {} }; }

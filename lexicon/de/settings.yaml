@@ -20,7 +20,7 @@ flags:
   Particle: None ab an auf aus bei dar durch ein empor entgegen fern fest fort frei heim her heran heraus herein herum
     hervor hin hinaus hinein hinzu hoch kennen los mit nach nieder sicher statt teil um vor voran voraus vorbei vorher
     wahr weg weiter wieder zu zurück zusammen über unter
-  Pending: No Clause Object           # es awaits its clause; a free dative, its object
+  Pending: No Clause Object           # es awaits its clause; a free dative or an infinitive, the object
   Declension: None Strong Weak Mixed
   Inflected: No Yes                   # something in the noun phrase shows its case
   Pronoun: No Personal Reflexive Es

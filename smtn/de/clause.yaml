@@ -34,7 +34,8 @@ spaces:
       second:
         - {modifier: quote}
         - {modifier: punct, gives: Lead=No, likelihood: 0.2}
-        - {modifier: s np, only: parataxis appos, features: Lead!=No, likelihood: 0.3}
+        - {modifier: s, only: parataxis, features: Lead=Comma Order=First, likelihood: 0.5}      # , sagt er,
+        - {modifier: s np, only: parataxis appos, features: Lead=Bracket, likelihood: 0.3}
         - {argument: np, relaxes: word-order, to: left-bracket}
         - {modifier: pp advp sub, relaxes: word-order, to: left-bracket}
         - {jump: left-bracket}
@@ -82,8 +83,9 @@ spaces:
         - {modifier: conjunct, only: raising-conj, to: open}
         - {jump: open}
       open:
-        - {argument: $EXP, features: Lead=No}
+        - {argument: $EXP, features: Lead=No VerbForm!=Fin}
         - {argument: $EXP, features: Lead!=No, test: Particle=None, to: postfield}
+        - {argument: s sub question, features: Lead=No VerbForm=Fin, test: Particle=None, to: postfield}
         - {modifier: np pp ap advp intj punct quote, except: placeholder}
         - {modifier: s sub, features: Trail!=No}
         - {modifier: s sub, features: Trail=No, test: Particle=None, to: postfield}

@@ -8,7 +8,7 @@ spaces:
         - {main: s question, features: Order=First Mood!=Sub Subject=Yes Lead=No Trail!=Stop Joint=None, to: end}
         - {main: s question, features: Order=First Mood=Sub Tense=Past Subject=Yes Lead=No Trail!=Stop, to: end}
         - {main: s, features: Order=First Mood=Imp Status=Predicate Subject=No Lead=No Trail!=Stop, to: end}
-        - {main: s, features: Order!=Last Subject=No Lead=No Trail!=Stop, relaxes: missing-argument, likelihood: 0.3, to: end}
+        - {main: s, features: Order!=Last Subject=No Lead=No, relaxes: missing-argument, likelihood: 0.3, to: end}
         - {main: s, features: Order=Last VerbForm=Fin Lead=No Trail!=Stop, relaxes: word-order, to: end}
         - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
         - {main: question, features: Order=Last Lead=No Trail!=Stop, relaxes: verbless, to: end}
@@ -28,10 +28,14 @@ spaces:
     states:
       start:
         - {modifier: punct}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Masc, gives: Refers=Masc RelGender=Masc RelNumber=Sing, to: topicalized}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Fem, gives: Refers=Fem RelGender=Fem RelNumber=Sing, to: topicalized}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Neut, gives: Refers=Neut RelGender=Neut RelNumber=Sing, to: topicalized}
-        - {topic: np pp, focus: relative, features: Lead=No Refers=Plur, gives: Refers=Plur RelNumber=Plur, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Masc,
+           gives: Refers=Masc RelGender=Masc RelNumber=Sing, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Fem,
+           gives: Refers=Fem RelGender=Fem RelNumber=Sing, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Neut,
+           gives: Refers=Neut RelGender=Neut RelNumber=Sing, to: topicalized}
+        - {topic: np pp, focus: relative, features: Lead=No Refers=Plur,
+           gives: Refers=Plur RelNumber=Plur, to: topicalized}
         - {topic: np advp, focus: relative, features: Lead=No Refers=Any, gives: Refers=Any, to: topicalized}
       topicalized:
         - {main: s, features: Order=Last VerbForm=Fin Subject=Yes Joint=None Lead=No, as: relative-clause, to: end}

@@ -12,7 +12,7 @@ spaces:
       determiner:
         - {modifier: quote}
         - {modifier: det, only: det poss, to: determined}
-        - {modifier: np, only: possessor, to: attributes}
+        - {modifier: np, only: name-genitive, to: attributes}
         - {main: pron, features: Pronoun=No, to: after}
         - {main: pron, features: Pronoun!=No, to: personal}
         - {jump: attributes}
@@ -101,7 +101,7 @@ spaces:
       marked:
         - {modifier: prep, likelihood: 0.3}                                       # bis zum Ende
         - {main: np, features: Lead=No, as: prepositional, to: circumposition}
-        - {main: advp ap, features: Lead=No, as: prepositional, gives: Caseless=Yes, likelihood: 0.5, to: circumposition}
+        - {main: advp ap, features: Lead=No, as: prepositional, gives: Caseless=Yes, to: circumposition}
       postposition:
         - {modifier: postp, only: case, to: end}
       circumposition:                                                             # von Anfang an

@@ -20,13 +20,13 @@ classes:
         test: Subject=No Lead!=No
         alternatives:
           participle: {test: VerbForm=Part Status=Passive|WithSein, likelihood: 0.3, links: subj = it}
-          infinitive: {test: Status=Zu, relation: acl xcomp, likelihood: 0.1, links: it/content = self}
+          infinitive: {test: Status=Zu, relation: acl xcomp, likelihood: 0.1, links: it/matter = self}
       content:                        # er denkt daran, zu gehen
         cat: s ap advp
         before: 0
         relation: xcomp ccomp advcl acl
         test: Status=Zu Subject=No
-        links: [it/content = self, subj ~ it/subj]
+        links: [it/matter = self, subj ~ it/subj]
         alternatives:
           announced: {features: Correlative=Yes}
           extraposed: {cat: s, features: Correlative=No, likelihood: 0.02}
@@ -40,7 +40,7 @@ classes:
         relation: ccomp advcl acl
         mark: dass ob
         test: Adposition=Marker
-        links: it/content = self
+        links: it/matter = self
         alternatives:
           announced: {features: Correlative=Yes}
           of-noun: {cat: np, relation: acl ccomp, features: Correlative=No, likelihood: 0.05}

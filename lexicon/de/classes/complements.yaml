@@ -70,7 +70,11 @@ classes:
   bare-inf-object:
     is: object-control
     example: Ich höre ihn singen.
-    impulses: {xcomp: {alternatives: {bare: {features: Status=Infinitive}}}}
+    impulses:
+      xcomp:
+        alternatives:
+          after-object: {test: Object=Yes, features: Status=Infinitive}
+          before-object: {test: Object=No, features: Status=Infinitive, gives: Pending=Object}
   causative:
     is: bare-inf-object
     example: Er lässt das Auto reparieren.

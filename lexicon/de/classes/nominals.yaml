@@ -94,7 +94,7 @@ classes:
     modifies:
       flat: {cat: np, before: 0, relation: flat:name, features: Proper=Yes, passes: Inflected, links: it = self}
       compound: {cat: np, before: 1, test: Inflected=No, features: Proper=Yes, likelihood: 0.05, links: it/kind = self}
-      possessor:
+      name-genitive:
         cat: np
         before: 1
         relation: nmod:poss

@@ -104,9 +104,9 @@ words:
         alternatives:
           infinitive: {test: Status=Finite Tense=Pres}
           conditional: {test: Status=Finite Mood=Sub Tense=Past, features: Status=Infinitive}
-  können: [modal, modal-alone]
-  müssen: [modal, modal-alone]
-  dürfen: [modal, modal-alone]
-  sollen: [modal, modal-alone]
-  wollen: [modal, modal-alone dass-clause likelihood=0.3]
-  mögen: modal
+  können: [modal predicate=können, modal-alone]
+  müssen: [modal predicate=müssen, modal-alone]
+  dürfen: [modal predicate=dürfen, modal-alone]
+  sollen: [modal predicate=sollen, modal-alone]
+  wollen: [modal predicate=wollen, modal-alone dass-clause likelihood=0.3]
+  mögen: modal predicate=mögen

@@ -22,7 +22,12 @@ classes:
     example: Über zehn Leute kommen.
     modifies:
       advmod:
-        alternatives: {clause: none, adjective: none, phrase: none, noun: none, adverb: {likelihood: 1, cat: nump}}
+        alternatives:
+          clause: none
+          adjective: none
+          phrase: none
+          adverb: {cat: nump, likelihood: 1}
+          noun: {before: 1, features: Det=Free Proper=No, relaxes: ""}
   before-adjective:
     upos: ADV PART
     example: Das Haus ist zu klein.

@@ -25,7 +25,7 @@ words:
   Fernseher: masculine sem=tool
   Fettnäpfchen: neuter sem=artifact
   Figur: feminine sem=artifact
-  Flasche: feminine sem=artifact
+  Flasche: feminine unit sem=artifact
   Flinte: feminine sem=tool
   Flugzeug: neuter sem=vehicle
   Foto: neuter sem=artifact
@@ -36,7 +36,7 @@ words:
   Geschenk: neuter sem=artifact
   Gewehr: neuter sem=tool
   Gitarre: feminine sem=tool
-  Glas: neuter sem=artifact
+  Glas: neuter unit sem=artifact
   Hammer: masculine sem=tool
   Handtuch: neuter sem=artifact
   Handy: neuter sem=tool
@@ -59,7 +59,7 @@ words:
   Korb: masculine sem=artifact
   Lampe: feminine sem=artifact
   Lastwagen: masculine sem=vehicle
-  Löffel: masculine sem=tool
+  Löffel: masculine unit sem=tool
   Lupe: feminine sem=tool
   Mantel: masculine sem=clothing
   Maschine: feminine sem=tool
@@ -88,7 +88,7 @@ words:
   Rock: masculine sem=clothing
   Sache: feminine sem=artifact
   Sack: masculine sem=artifact
-  Scheibe: feminine sem=artifact
+  Scheibe: feminine unit sem=artifact
   Schere: feminine sem=tool
   Schiff: neuter sem=vehicle
   Schild: neuter sem=artifact
@@ -110,10 +110,10 @@ words:
   Straßenbahn: feminine sem=vehicle
   Stuhl: masculine sem=furniture
   Tasche: feminine sem=artifact
-  Tasse: feminine sem=artifact
+  Tasse: feminine unit sem=artifact
   Taxi: neuter sem=vehicle
   Telefon: neuter sem=tool
-  Teller: masculine sem=artifact
+  Teller: masculine unit sem=artifact
   Teppich: masculine sem=artifact
   Tisch: masculine sem=furniture
   Topf: masculine sem=artifact

@@ -47,7 +47,7 @@ words:
   Opposition: feminine sem=group
   Orchester: neuter sem=group
   Organisation: feminine sem=group
-  Paar: neuter sem=group
+  Paar: neuter unit sem=group
   Parlament: neuter sem=group
   Partei: feminine sem=group
   Personal: neuter sem=group

@@ -41,7 +41,7 @@ words:
   Maß: neuter sem=quantity
   Masse: feminine sem=quantity
   Meile: feminine unit sem=quantity
-  Menge: feminine sem=quantity
+  Menge: feminine unit sem=quantity
   Meter: masculine unit sem=quantity
   Miete: feminine sem=money
   Milliarde: feminine multiple sem=quantity

@@ -36,7 +36,7 @@ words:
   genügen: intransitive dative für-obj clausal-subject sem=state
   glänzen: intransitive sem=state
   gleichen: intransitive dative! sem=state
-  haben: transitive zu-inf sem=state
+  haben: transitive zu-inf sem=state upos=VERB|AUX
   handeln:
     - intransitive mit-obj von-obj sem=state
     - reflexive um-obj! sem=state
@@ -65,7 +65,7 @@ words:
   vorliegen: intransitive separable dative sem=state
   wachen: intransitive sem=state
   warten: intransitive auf-obj sem=state
-  werden: unaccusative predicative predicative-noun zu-obj dative sem=state
+  werden: unaccusative predicative predicative-noun zu-obj dative sem=state upos=VERB|AUX
   wiegen: transitive obj? measure sem=state
   wirken: intransitive predicative auf-obj als-obj sem=state
   wohnen: intransitive locative bei-obj mit-obj von-obj sem=state

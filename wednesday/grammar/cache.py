@@ -35,8 +35,11 @@ def key(layers: Iterable[Iterable[Path]]) -> str:
 
 def read(key: str) -> Data | None:
     with suppress(OSError):
-        checksum, _, content = (folder() / f"{key}.grammar").read_bytes().partition(b"\n")
+        path = folder() / f"{key}.grammar"
+        checksum, _, content = path.read_bytes().partition(b"\n")
         if checksum == _checksum(key, content):
+            with suppress(OSError):
+                os.utime(path)  # so that many drafts of a user's grammar do not push out one that is in use
             data: Data = json.loads(content)
             return data
     return None

@@ -11,12 +11,14 @@ from wednesday.grammar.inheritance import Classes, Data, setting
 from wednesday.grammar.sem_units import link, unit
 from wednesday.grammar.source import Source
 
+DEEPEST = 50  # levels of inheritance, which is resolved by recursion
+
 Faults = Iterator[Fault]
 Locate = Callable[..., Place]  # from the keys below some definition to their line
 
 
 def cycles(source: Source) -> Faults:
-    """Classes and concepts that inherit from themselves. Nothing else can be checked until there are none."""
+    """What inherits from itself, or through too many levels. Nothing else can be checked until there is none."""
     classes = source.sections["classes"]
     lattices = {
         "classes": {name: [token.rstrip("!?") for token in entry.get("is", ())] for name, entry in classes.items()},
@@ -26,6 +28,17 @@ def cycles(source: Source) -> Faults:
         for cycle in cycles_in(parents):
             message = f"inheritance cycle {' -> '.join(cycle)}; remove one of these links"
             yield Fault(source.place(section, cycle[0]), message)
+    paradigms = source.sections["paradigms"]
+    lattices["paradigms"] = {name: [each["parent"]] for name, each in paradigms.items() if each.get("parent")}
+    for section, parents in lattices.items():
+        if name := _too_deep(parents):
+            yield Fault(source.place(section, name), f'"{name}" has more than {DEEPEST} levels of inheritance')
+
+
+def _too_deep(parents: Mapping[str, Iterable[str]]) -> str | None:
+    graph = nx.DiGraph((parent, name) for name, above in parents.items() for parent in above)
+    levels = list(nx.topological_generations(graph)) if nx.is_directed_acyclic_graph(graph) else []
+    return min(levels[DEEPEST + 1]) if len(levels) > DEEPEST + 1 else None
 
 
 def cycles_in(successors: Mapping[str, Iterable[str]]) -> Iterator[list[str]]:
@@ -87,7 +100,7 @@ def lexicon_faults(source: Source, names: Names) -> Faults:
         yield from _rule(rule or {}, names, partial(file.document.place, "rules", name))
     for name, guess, file in source.definitions("guesses"):
         line = {"is": guess.get("line", "").split()}
-        yield from _entry(line, names, partial(file.document.place, "guesses", name, "line"))
+        yield from _word(name, line, names, partial(file.document.place, "guesses", name, "line"))
     for section, kind, known in (
         ("concepts", "concept", names.concepts),
         ("constraints", "feature", names.features),
@@ -99,6 +112,10 @@ def lexicon_faults(source: Source, names: Names) -> Faults:
         for name, values, file in source.definitions(section):
             if not values:
                 yield Fault(file.document.place(section, name), f"{name} needs at least one value")
+            for value in {value for value in values if values.count(value) > 1}:
+                yield Fault(file.document.place(section, name), f'{name} lists "{value}" twice')
+    for name in source.sections["features"].keys() & source.sections["flags"].keys():
+        yield Fault(source.place("flags", name), f'"{name}" is both a feature and a flag; rename one')
     parts = (source.sections[key] for key in ("paradigms", "guesses", "orthography"))
     for section, name, message in morphology_schema.faults(*parts):
         yield Fault(source.place(section, name), message)
@@ -112,7 +129,7 @@ def _word(lemma: str, sense: Data, names: Names, at: Locate) -> Faults:
         entry = names.classes.resolve(sense)
     except ValueError:
         return  # a bad number in one of its classes, which is reported there
-    if "cat" not in entry:
+    if not entry.get("cat"):
         yield Fault(at(), f'"{lemma}" has no category; give it a `cat` or a class that has one')
     for function, impulse in entry.get("impulses", {}).items():
         if impulse is not None and not impulse.keys() & {"cat", "alternatives"}:

@@ -44,6 +44,9 @@ def network_faults(source: Source, names: Names) -> Faults:
 def _arc(arc: Data, states: States, names: Names, at: Locate) -> Faults:
     for role, special in _SPECIAL.items():
         yield from names.among("category", arc.get(role, ()), names.categories | names.spaces.keys() | special, at)
+    cats = set(arc.get("argument", ()))
+    if SILENT in cats and (cats == {SILENT} or cats & {EXPECTED, VIRTUAL}):
+        yield Fault(at(), f"{SILENT} needs the categories of its gap beside it, and nothing else")
     yield from names.among("state", [arc.get("to", ""), arc.get("jump", "")], states, at)
     yield from names.among("function", [*arc.get("only", ()), *arc.get("except", ())], names.functions, at)
     yield from names.among("class", [arc.get("as", "")], names.classes.classes, at)

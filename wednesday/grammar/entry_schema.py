@@ -6,6 +6,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 
 
 def _names(value: Any) -> Any:
+    if isinstance(value, list) and "" in value:
+        raise ValueError("a name cannot be empty")
     return value.split() if isinstance(value, str) else value
 
 

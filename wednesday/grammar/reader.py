@@ -55,8 +55,10 @@ def read_document(file: str, text: str) -> Document:
         mark = error.problem_mark or error.context_mark
         opened = f" ({error.context}, line {error.context_mark.line + 1})" if error.context_mark else ""
         raise _error(file, mark.line + 1 if mark else 1, f"not YAML: {error.problem}{opened}") from None
-    except yaml.YAMLError as error:
-        raise _error(file, 1, f"not YAML: {str(error).splitlines()[0]}") from None
+    except yaml.YAMLError as error:  # a character that YAML forbids
+        forbidden = yaml.reader.Reader.NON_PRINTABLE.search(text)
+        line = text.count("\n", 0, forbidden.start() if forbidden else 0) + 1
+        raise _error(file, line, f"not YAML: {str(error).splitlines()[0]}") from None
     return document
 
 

@@ -48,8 +48,12 @@ class Arc(Strict):
     @model_validator(mode="after")
     def _one_kind(self) -> "Arc":
         kinds = ("main", "argument", "modifier", "topic", "jump", "exit")
-        if len(self.model_fields_set.intersection(kinds)) != 1:
+        given = self.model_fields_set.intersection(kinds)
+        if len(given) != 1:
             raise ValueError(f"an arc needs exactly one of {', '.join(kinds)}")
+        for key in given | self.model_fields_set.intersection(["to", "as_"]):
+            if not getattr(self, key):
+                raise ValueError(f"`{key.rstrip('_')}` says nothing")
         return self
 
 

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 LEXICAL_SHARE = 0.3  # between tags the learned weights lead, and the lexicon's likelihoods count this much
 GUESS_BESIDE_ENTRY = -2.0  # for a guessed reading of a listed word
+DOUBTFUL_TAG = -1.5  # below this weight of its tag, such a guess is not made at all
 FIXED_SHARE = 0.5  # treebanks disagree on which phrases are `fixed`, so their weights count less within an entry
 RARER_LEMMA = -1.0  # for a homograph that the training data did not favour
 
@@ -78,10 +79,11 @@ class Lattice:
     def _items(self, word: Word, inflections: Sequence[Inflection], start: int, end: int) -> list[LexicalItem]:
         priors = {reading: reading.weight for reading in self._readings(inflections)}
         priors = priors or {self._grammar.lexicon.opaque(word.form): 0.0}
+        listed = {reading.cat for reading in priors if not reading.guessed}
         wanted = self.context.likeliest_tag(word.position)
         if wanted and not any(tag(reading, upos) == wanted for reading in priors for upos in reading.upos):
             guesses = [r for r in self._readings(self._grammar.morphology.guessed(word.form)) if r not in priors]
-            guesses = [r for r in guesses if any(tag(r, upos) == wanted for upos in r.upos)]
+            guesses = [r for r in guesses if r.cat not in listed and any(tag(r, upos) == wanted for upos in r.upos)]
             best = max(priors.values()) - max((guess.weight for guess in guesses), default=0)
             priors |= {guess: guess.weight + best + GUESS_BESIDE_ENTRY / LEXICAL_SHARE for guess in guesses}
 
@@ -92,6 +94,8 @@ class Lattice:
                 (self.context.tag(word.position, tag(reading, upos)), -rank, upos)
                 for rank, upos in enumerate(reading.upos)
             )
+            if listed and reading.guessed and weight < DOUBTFUL_TAG and word.position != self.context.unseen:
+                continue
             by_tag[tag(reading, upos)].append(
                 LexicalItem((word,), start, end, word.position, reading, upos, prior - likeliest, weight)
             )

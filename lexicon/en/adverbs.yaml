@@ -418,7 +418,7 @@ words:
   slow: adverb postverbal likelihood=0.1
   slowly: adverb
   smoothly: adverb
-  so: adverb degree sentence-adverb
+  so: adverb correlative sentence-adverb
   socially: adverb degree
   softly: adverb
   solely: adverb focusing
@@ -471,7 +471,7 @@ words:
   tightly: adverb
   together: adverb place-adverb postverbal
   too:
-    - adverb degree-only
+    - adverb degree-only correlative
     - adverb postverbal
   totally: adverb degree
   traditionally: adverb

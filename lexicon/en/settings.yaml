@@ -5,22 +5,29 @@ settings:
 flags:
   # Clauses
   Subject: No Yes Implied             # Implied: an imperative's
-  Object: No Yes Dummy There          # an expletive `it` or `there` as the object
   SubjCase: Nom Acc Dat Gen           # the case that the subject has, or must have
   Dummy: None It There                # the expletive that the subject is, or must be
+  Supplied: No Yes                    # the clause has what an expletive would stand for
   Form: Fin Inf Part Ger None         # the Main's own VerbForm, which no auxiliary overwrites
   Aux: None Copula Passive Progressive Perfect Modal To      # the outermost auxiliary so far
   Operator: Do Be Have Modal          # the auxiliary that a tag repeats
-  Inverted: No Yes
+  Gap: None Subj Other Adjunct
+  Inverted: No Yes Short              # Short: nothing follows the subject (did she?)
   Negated: No Yes
   Asks: No Yes                        # an interrogative clause
-  Reports: No Yes                     # a verb of saying, which may precede its subject
+  Inverts: No Yes                     # the verb itself may precede its subject: said Mary
+  Contracted: No Yes
   Pending: No Clause Object List      # something that is still to come
+  # The object's features, for the infinitive that it controls
+  ObjDummy: None It There
+  ObjPerson: 1 2 3
+  ObjNumber: Sing Plur
+  ObjGender: Masc Fem Neut
   # Nominals
   Bare: Yes No                        # no determiner and nothing after the noun: fit for a compound
   Count: Yes No
   Amount: No Yes                      # few, three hundred: `a` may precede them, whatever the noun's number
-  Weak: No Pronoun That               # no particle before a weak pronoun, and no preposition before relative `that`
+  Weak: No Pronoun Relative           # no particle before a weak pronoun, no preposition before relative that or who
   Anaphor: No Yes
   Setting: No Yes                     # a time, place, way or reason: its relative clause needs no gap
   # Modifiers
@@ -36,6 +43,6 @@ constraints:
   word-order: []                      # What you want?
 
 profiles:
-  standard: {subject-drop: 0.05, word-order: 0.003, determiner: 0.03, verbless: 0.1, loose-phrase: 0.01}
+  standard: {subject-drop: 0.05, word-order: 0.003, determiner: 0.03, verbless: 0.05, loose-phrase: 0.01}
   informal: {subject-drop: 0.5, word-order: 0.05}
   dictionary: {subject-drop: 0.5}

@@ -4,10 +4,12 @@ spaces:
     about: A clause, finite or not
     states:
       start:
-        - {modifier: np pp ap advp s sub intj punct quote}
+        - {modifier: np pp ap s sub, features: Wh=No, test: Aux!=To}
+        - {modifier: advp intj punct quote precc, features: Wh=No}
         - {modifier: cconj, likelihood: 0.1}
         - {argument: np s question, only: obj}
-        - {argument: np expl s sub question, only: subj outer, test: Subject=No, to: preverbal}
+        - {argument: pp advp, only: locative, test: Subject=No, gives: Inverts=Yes Object=Yes, to: verbal}
+        - {argument: np expl s sub question, only: subj outer, test: Subject!=Yes, to: preverbal}
         - {modifier: det possessor, only: genitive-subject, to: preverbal}
         - {modifier: aux, only: aux, features: VerbForm=Fin, test: Subject=Yes, gives: Inverted=Yes, to: inverted}
         - {modifier: aux, only: cop, features: VerbForm=Fin, gives: Inverted=Yes, to: inverted-copula}
@@ -16,12 +18,15 @@ spaces:
         - {main: np advp, features: Wh=Yes Lead=No, as: nominal-predicate, to: fronted}
         - {main: ap, features: Wh=Yes Lead=No, as: adjectival-predicate, to: fronted}
         - {main: advp, features: Wh=No Place=Yes Lead=No, as: nominal-predicate, to: fronted}
+        - {main: pp, features: Adposition=Full Wh=No Lead=No, as: prepositional-predicate, likelihood: 0.3, to: fronted}
+        - {main: v, features: Voice=Pass, likelihood: 0.3, to: fronted}
+        - {main: inf, as: elliptical, likelihood: 0.1, to: closed}
         - {main: aux, features: VerbForm=Fin, as: elliptical, likelihood: 0.1, to: operator}
       inverted:                                           # has(n't) Mary left?
-        - {modifier: neg}
+        - {modifier: neg, features: Contracted=Yes}
         - {argument: np expl, only: subj, to: preverbal}
       inverted-copula:
-        - {modifier: neg}
+        - {modifier: neg, features: Contracted=Yes}
         - {argument: np expl, only: subj, to: copula}
       preverbal:
         - {modifier: advp, features: Slot!=Late}
@@ -43,7 +48,7 @@ spaces:
         - {modifier: np, only: floated}
         - {modifier: pp sub s punct quote, gives: Lead=No, likelihood: 0.2}
         - {main: ap, features: Heavy!=Adjunct Use!=Attributive Lead=No, as: adjectival-predicate, to: gap}
-        - {main: np, features: Det!=Needed Lead=No, as: nominal-predicate, to: gap}
+        - {main: np, features: Det!=Needed Case=Acc Lead=No, as: nominal-predicate, to: gap}
         - {main: np, features: Det=Needed Lead=No, as: nominal-predicate, relaxes: determiner, to: gap}
         - {main: advp, features: Lead=No Grade=No, as: nominal-predicate, likelihood: 0.5, to: gap}
         - {main: pp, features: Adposition=Full Lead=No, as: prepositional-predicate, to: gap}
@@ -66,7 +71,7 @@ spaces:
         - {jump: rest}
       operator:                                           # did(n't) she?
         - {modifier: neg}
-        - {argument: np expl, only: subj, features: Weak=Pronoun, gives: Inverted=Yes, to: rest}
+        - {argument: np expl, only: subj, gives: Inverted=Short, to: rest}
       elided:                                             # Mary did(n't)
         - {modifier: neg}
         - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: rest}
@@ -76,22 +81,22 @@ spaces:
         - {modifier: neg, test: Operator=Be Aux=None VerbForm=Fin}
         - {modifier: advp, test: Operator=Be Form=Fin, features: Slot!=Late}
         - {argument: expl, only: subj, test: Operator=Be Form=Fin, gives: Inverted=Yes}                 # is there
-        - {argument: np, only: subj, test: Reports=Yes Form=Fin Subject=No Object=Yes, to: rest}        # said Mary
         - {modifier: conjunct, only: sharing-conj, to: objects}
         - {modifier: conjunct, only: raising-conj, to: rest}
         - {jump: gap}
       gap:
         - {argument: VIRTUAL, only: subj, test: VerbForm=Fin Subject=No, gives: Gap=Subj, to: objects}
         - {argument: VIRTUAL, except: subj extra extraposed, gives: Gap=Other, to: objects}
-        - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Other, to: objects}
-        - {argument: SILENT np, only: obj, features: Anaphor=No, gives: Gap=Other, likelihood: 0.7, to: objects}
+        - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Adjunct, to: objects}
+        - {argument: SILENT np, only: obj pivot, features: Anaphor=No Det=Yes, gives: Gap=Other, likelihood: 0.7, to: objects}
         - {jump: objects}
       objects:
-        - {argument: $EXP, only: iobj, features: Phrase=Nominal, to: object}
+        - {argument: $EXP, only: subj, test: Inverts=Yes Form=Fin Subject=No Object=Yes, to: rest}      # said Mary
+        - {argument: $EXP, only: iobj, features: Phrase=Nominal, to: particle}
         - {argument: $EXP, only: prt, features: Phrase=None, to: particle}
         - {jump: object}
       particle:
-        - {argument: $EXP, only: obj, features: Phrase=Nominal Weak=No, gives: Pending=No, to: rest}
+        - {argument: $EXP, only: obj, features: Phrase=Nominal Weak=No, to: rest}
         - {jump: rest}
       object:
         - {argument: $EXP, only: obj, features: Phrase=Nominal, to: rest}
@@ -103,7 +108,9 @@ spaces:
         - modifier: np pp ap s sub relative question tag conjunct gapped intj prt punct quote
           except: raising-conj sharing-conj
         - {modifier: stop, likelihood: 0.3}
-        - {exit: 1, test: Pending=No}
+        - {exit: 1, test: Pending=No Supplied=Yes}
+        - {exit: 1, test: Pending=No Supplied=No Dummy=None}
+        - {exit: 1, test: Pending=List Dummy=None, gives: Pending=No, relaxes: loose-phrase}
       closed:
         - EXIT
 
@@ -113,7 +120,7 @@ spaces:
       start: [{modifier: punct, to: comma}]
       comma: [{main: aux, features: VerbForm=Fin, as: tag-question, to: operator}]
       operator:
-        - {modifier: neg}
+        - {modifier: neg, features: Contracted=Yes}
         - {argument: np expl, to: end}
       end:
         - {modifier: neg}

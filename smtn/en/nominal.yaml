@@ -13,6 +13,7 @@ spaces:
         - {modifier: det possessor, only: det poss, to: determined}
         - {jump: attributes}
         - {main: pron, to: after}
+        - {main: possessor, as: possessed, likelihood: 0.1, to: after}
         - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
       determined:
         - {modifier: quote}
@@ -58,10 +59,10 @@ spaces:
         - {modifier: punct, gives: Lead=No}
         - {main: adj, to: after}
       after:
-        - {argument: $EXP, gives: Heavy=Complement}
+        - {argument: $EXP, except: subj extraposed, gives: Heavy=Complement}
         - {modifier: pp sub s np, gives: Heavy=Adjunct}
         - {modifier: advp conjunct punct quote}
-        - EXIT
+        - {exit: 1, test: Pending=No}
 
   participle:
     about: A participle before a noun, as in "a well-made plan"

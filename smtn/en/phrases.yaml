@@ -4,16 +4,20 @@ spaces:
     states:
       start:
         - {modifier: punct quote stop cconj nump}
-        - {main: s, features: VerbForm=Fin Subject!=No Wh=No Lead=No Trail!=Stop Joint=None, to: end}
-        - {main: s, features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None, relaxes: subject-drop, to: end}
-        - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
+        - {main: s, features: VerbForm=Fin Mood!=Sub Subject!=No Wh=No Lead=No Trail!=Stop Joint=None, to: end}
+        - {main: s, features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None, relaxes: subject-drop, to: fragment}
+        - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: fragment}
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
-        - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: end}
-        - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: end}
+        - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
         - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
       end:
         - {modifier: punct quote stop}
+        - EXIT
+      fragment:                                           # a full stop is a sign of a full sentence
+        - {modifier: punct quote}
+        - {modifier: stop, likelihood: 0.1, to: end}
         - EXIT
 
   pp:
@@ -28,9 +32,12 @@ spaces:
         - {main: prep, as: stranded, to: stranded}
       marked:
         - {modifier: prep, features: Adposition=Full, likelihood: 0.5}
-        - {main: np, features: Lead=No Weak!=That, as: prepositional, to: end}
+        - {main: np, features: Lead=No Weak!=Relative, as: prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, gives: Det=Free, likelihood: 0.2, to: end}
         - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc, to: closed}
+      end:
+        - {modifier: conjunct}
+        - {exit: 1, test: Pending=No}
       stranded:
         - {argument: SILENT np, to: closed}
       closed:
@@ -47,8 +54,15 @@ spaces:
   relative:
     states:
       topicalized:
-        - {main: s, features: VerbForm=Fin Subject=Yes Joint=None, as: relative-clause, to: end}
+        - {main: s, features: VerbForm=Fin Mood=Ind Subject=Yes Joint=None, as: relative-clause, to: end}
         - {main: s, features: Aux=To Subject=No, as: relative-clause, likelihood: 0.1, to: end}
+
+  conjunct:
+    states:
+      joined:
+        - {modifier: neg, only: advmod}
+        - {modifier: pp advp, features: Lead=Comma, only: aside}
+        - {main: np pp ap advp nump s sub relative question, features: Joint=None, as: conjunct, to: end}
 
   question:
     states:

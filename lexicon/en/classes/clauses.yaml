@@ -4,10 +4,11 @@ classes:
     modifies:
       parataxis:
         mark: any
-        test: VerbForm=Fin Subject!=No
+        test: VerbForm=Fin Subject!=No Inverted!=Short Wh=No
         alternatives:
           after: {cat: s np ap}
           run-on: {cat: s np ap}
+          after-stop: {cat: s, before: 0, test: Lead=No, features: Trail=Stop, gives: Trail=No}
           subjectless: {cat: s np ap, before: 0, test: Subject=No, relaxes: subject-drop, likelihood: 0.1}
       advcl:
         before: 0.2
@@ -15,12 +16,13 @@ classes:
           gerund: {cat: s, test: VerbForm=Ger Subject=No}
           participle: {test: VerbForm=Part Voice=Pass Subject=No, likelihood: 0.3}
           absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc, likelihood: 0.1, before: 0.5}
-          purpose: {cat: s ap advp, test: Aux=To Subject=No Dummy=None, likelihood: 0.5}
+          purpose: {test: Aux=To Subject=No Dummy=None, likelihood: 0.5}
+          enough: {cat: ap advp, test: Aux=To Subject=No, features: Correlative=Yes}
           # too old to hire
           consequence: {cat: ap advp, test: Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
           result: {cat: ap advp, test: VerbForm=Fin Subject=Yes, features: Correlative=Yes, likelihood: 0.1}
           # Had I known, ...
-          conditional: {test: Inverted=Yes Operator=Have|Modal|Be, before: 0.9, likelihood: 0.3, learned: 0.5}
+          conditional: {test: Inverted=Yes Operator!=Do Asks=No, before: 0.9, likelihood: 0.3, learned: 0.5}
       acl:
         cat: np
         before: 0
@@ -36,7 +38,7 @@ classes:
         cat: np
         relation: acl:relcl
         before: 0
-        test: VerbForm=Fin Subject=Yes Inverted=No Gap!=Subj Lead=No
+        test: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Gap!=Subj Lead=No Wh=No
         features: Weak=No
         alternatives:
           gap: {gap: yes, links: gap = it}
@@ -67,6 +69,7 @@ classes:
       advcl:
         alternatives:
           for-to: {mark: for, test: Adposition=Marker Aux=To, links: it/purpose = self}
+          too: {cat: ap, mark: for, test: Adposition=Marker Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
           consequence: {mark: that, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
           whether: {mark: whether, test: Adposition=Marker, likelihood: 0.3, links: it/circumstance = self}
           # taller than I thought, as Mary said
@@ -86,27 +89,42 @@ classes:
         alternatives:
           subject: {features: Weak=No}
           other: {features: Weak=No}
-          far: {cat: s, likelihood: 0.2, relation: advcl:relcl acl:relcl parataxis}
+          far: {cat: s, test: Lead!=No, likelihood: 0.3, relation: advcl:relcl acl:relcl parataxis}
+          # A man came in who knew her.
+          extraposed: {cat: s, test: Lead=No, features: Subject=Yes Object=No, likelihood: 0.05, links: focus = it/subj}
 
   conjunct:
     modifies:
       conj:
         alternatives:
-          and: {gives: Pending=No}
-          or: {gives: Pending=No}
+          and: {agree: Case, gives: Pending=No}
+          or: {test: Number=Sing, agree: Case, gives: Pending=No}
+          or-plural:
+            {cat: np, test: Phrase=Nominal Joint=Or Number=Plur, agree: Case, gives: Number=Plur Det=Yes Pending=No}
+          like: {gives: Pending=No}
+          adjective: {gives: Pending=No}
           list: {gives: Pending=List}
-          clause: {agree: Inverted}
-          other-mood: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject!=No Joint!=None, relaxes: word-order}
+          clause: {features: Gap!=Other, agree: Inverted, gives: Pending=No}
+          # Mary left, and so did John.
+          echo: {cat: s, test: Phrase=Clausal Inverted=Short Correlative=Yes Joint!=Comma Negated=No}
+          other-mood: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject!=No, relaxes: word-order}
           question: {cat: s, test: Phrase=Clausal Asks=Yes}
           command: {cat: s, test: Phrase=Clausal Subject=Implied, features: Subject=Implied}
           after-command: {cat: s, test: Phrase=Clausal Subject=Yes VerbForm=Fin, features: Subject=Implied}
-          predicate: {agree: VerbForm Person Number}
+          predicate: {test: Joint!=Comma, features: Gap!=Other, agree: VerbForm Person Number, gives: Pending=No}
+          listed-predicate:
+            cat: s
+            test: Phrase=Clausal Subject=No Joint=Comma
+            agree: Form Person Number
+            gives: Pending=List
+            links: [it/conjunct = self, subj ~ it/subj]
           # He has eaten and left; she is rich and loved.
           under-auxiliary:
             cat: s
             test: Phrase=Clausal Subject=No VerbForm!=Fin
-            features: Aux!=None
+            features: Aux!=None Gap!=Other
             agree: Form=VerbForm
+            gives: Pending=No
             links: [cc/first = it, subj ~ it/subj]
           under-copula:
             cat: s
@@ -120,14 +138,17 @@ classes:
             cat: s
             test: Phrase=Clausal Joint!=Comma
             features: Gap=Other
+            agree: Form
             gap: yes
             links: [cc/first = it, subj ~ it/subj, gap = it/obj]
+      raising-conj: {agree: Form Person Number}
       # The object that follows belongs to both verbs.
       sharing-conj:
         cat: s
         relation: conj
         before: 0
-        test: Phrase=Clausal Gap=Other Heavy=No
+        test: Phrase=Clausal Gap=Other
+        agree: Form
         gap: yes
         gives: Pending=Object
         links: [cc/first = it, subj ~ it/subj, gap = it/obj]

@@ -10,12 +10,16 @@ classes:
     impulses:
       obj:
         alternatives:
-          that: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Fin}
-          no-that: {cat: s, mark: any, relation: ccomp, features: VerbForm=Fin Subject=Yes Inverted=No Wh=No}
+          that: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Fin Mood=Ind}
+          no-that: {cat: s, mark: any, relation: ccomp, features: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Wh=No}
   subjunctive:
     is: that-clause
     example: Mary demands that he leave.
-    impulses: {obj: {alternatives: {subjunctive: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Inf}}}}
+    impulses:
+      obj:
+        alternatives:
+          subjunctive: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Inf}
+          were: {cat: s sub, mark: none that, relation: ccomp, features: VerbForm=Fin Mood=Sub Subject=Yes}
   question:
     is: takes-clause
     example: Mary wonders who came.
@@ -25,7 +29,7 @@ classes:
           question: {cat: question, mark: any, relation: ccomp, features: Inverted=No, links: it/subj ~ subj}
           whether: {cat: sub, mark: whether if, relation: ccomp, features: Adposition=Marker, links: it/subj ~ subj}
   says:
-    is: takes-clause Reports=Yes
+    is: takes-clause Inverts=Yes
     example: '"It rains," said Mary.'
     impulses:
       obj:
@@ -38,9 +42,9 @@ classes:
         alternatives:
           reporting: {cat: s, test: Subject=Yes Object=No Lead!=No, gap: yes, links: gap = it}
   as-if-clause:
-    is: takes-clause dummy-it Dummy=None|It
+    is: takes-clause dummy-it
     example: It looks as if it will rain.
-    impulses: {obj: {alternatives: {as-if: {cat: sub, mark: like as-if, relation: advcl ccomp}}}}
+    impulses: {obj: {alternatives: {as-if: {cat: sub, mark: like as-if, relation: advcl ccomp, gives: Supplied=Yes}}}}
   so-anaphor:
     is: takes-clause
     example: I think so.
@@ -82,10 +86,7 @@ classes:
     functions: {xcomp: attribute}
     impulses: {xcomp: {before: 0, mark: any, alternatives: {}}}
   raises:
-    is: takes-predicate dummy-it dummy-there Dummy=None|It|There
-    impulses:
-      subj: {alternatives: {it: {gives: Pending=Clause}, there: {gives: Pending=Clause}}}
-      xcomp: {gives: Pending=No}
+    is: takes-predicate dummy-it dummy-there
   raising:
     is: raises
     example: There seems to be a problem.
@@ -93,16 +94,21 @@ classes:
     impulses:
       xcomp:
         alternatives:
-          to: {cat: s, features: Aux=To Subject=No, agree: Dummy Person Number Gender, links: it/subj = subj}
+          to:
+            cat: s
+            features: Aux=To Subject=No
+            agree: Dummy Person Number Gender
+            gives: Supplied=Yes
+            links: it/subj = subj
   raising-ing:
     is: raises
     example: It kept raining.
     impulses:
       xcomp:
         alternatives:
-          ing: {cat: s, features: VerbForm=Ger Subject=No, agree: Dummy Number, links: it/subj = subj}
+          ing: {cat: s, features: VerbForm=Ger Subject=No, agree: Dummy Number, gives: Supplied=Yes, links: it/subj = subj}
   predicative:
-    is: takes-predicate
+    is: takes-predicate extraposing
     example: Mary looks tired.
     impulses:
       xcomp: {alternatives: {ap: {cat: ap, features: Use!=Attributive, links: it/theme = subj}}}
@@ -110,7 +116,7 @@ classes:
     is: takes-predicate
     example: Mary became a doctor.
     impulses:
-      xcomp: {alternatives: {np: {cat: np, test: Dummy=None, features: Weak=No, links: it/theme = subj}}}
+      xcomp: {alternatives: {np: {cat: np, features: Weak=No, links: it/theme = subj}}}
   passive-participle:
     is: takes-predicate
     example: Mary got arrested.
@@ -118,8 +124,13 @@ classes:
       xcomp: {alternatives: {participle: {cat: s, features: Voice=Pass Subject=No, links: it/subj = subj}}}
 
   # Alternatives of `xcomp` that are said of the object
+  object-control:
+    is: takes-predicate ObjPerson=1|2|3 ObjNumber=Sing|Plur ObjGender=Masc|Fem|Neut
+    impulses:
+      obj: {alternatives: {np: {agree: ObjPerson=Person ObjNumber=Number ObjGender=Gender}}}
+      xcomp: {agree: ObjDummy=Dummy ObjPerson=Person ObjNumber=Number ObjGender=Gender}
   to-inf-object:
-    is: takes-predicate
+    is: object-control
     example: Mary persuaded him to leave.
     impulses:
       obj: {alternatives: {np: {relation: obj iobj}}}
@@ -131,24 +142,30 @@ classes:
     impulses:
       obj:
         alternatives:
-          it: {cat: expl, relation: expl obj, features: Dummy=It, gives: Pending=Clause Object=Dummy}
-          there: {cat: expl, relation: expl obj, features: Dummy=There, gives: Pending=Clause Object=There}
+          it: {cat: expl, relation: expl obj, features: Dummy=It, gives: Pending=Clause ObjDummy=It}
+          there: {cat: expl, relation: expl obj, features: Dummy=There, gives: Pending=Clause ObjDummy=There}
   raising-object:
-    is: dummy-object
+    is: object-control dummy-object
     example: Mary expects there to be trouble.
     impulses:
       xcomp:
         alternatives:
-          raised: {cat: s, test: Object=Yes, features: Aux=To Subject=No Dummy=None, links: it/subj = obj}
-          raised-it: {cat: s, test: Object=Dummy, features: Aux=To Subject=No Dummy=It, gives: Pending=No}
-          raised-there: {cat: s, test: Object=There, features: Aux=To Subject=No Dummy=There, gives: Pending=No}
+          raised:
+            {cat: s, test: Object=Yes Gap!=Other, features: Aux=To Subject=No, gives: Pending=No, links: it/subj = obj}
+          # "What do you want to eat?" seldom asks for the eater.
+          after-gap: {cat: s, test: Gap=Other, features: Aux=To Subject=No, likelihood: 0.05, links: it/subj = obj}
   bare-inf-object:
-    is: takes-predicate
+    is: object-control dummy-object
     example: Mary made him leave.
     impulses:
       xcomp:
         alternatives:
-          bare: {cat: s, test: Object=Yes Voice=Act, features: VerbForm=Inf Aux!=To Subject=No, links: it/subj = obj}
+          bare:
+            cat: s
+            test: Object=Yes Voice=Act
+            features: VerbForm=Inf Aux!=To Subject=No
+            gives: Pending=No
+            links: it/subj = obj
           passive: {cat: s, test: Voice!=Act, features: Aux=To Subject=No, links: it/subj = obj}
   ing-object:
     is: takes-predicate
@@ -170,36 +187,37 @@ classes:
     impulses:
       xcomp:
         alternatives:
-          object-ap: {cat: ap, test: Object!=No, learned: 0.6, links: it/theme = obj}
+          object-ap: {cat: ap, test: Object=Yes, agree: [], learned: 0.6, links: it/theme = obj}
       postponed:
         cat: s sub
         mark: any
         relation: ccomp csubj xcomp advcl
         before: 0
-        test: Object=Dummy
+        test: ObjDummy=It
         gives: Pending=No
         links: obj = it
   object-predicative-noun:
     is: takes-predicate
     example: They elected her president.
     impulses:
-      xcomp: {alternatives: {object-np: {cat: np, test: Object=Yes, features: Weak=No, links: it/theme = obj}}}
+      xcomp: {alternatives: {object-np: {cat: np, test: Object=Yes, features: Weak=No, agree: [], links: it/theme = obj}}}
   as-predicative:
     is: takes-predicate
     example: Mary regards him as a friend.
     impulses:
       xcomp:
         alternatives:
-          as: {cat: pp, mark: as, relation: obl xcomp advcl, features: Adposition=Marker, links: it/theme = obj}
+          as: {cat: pp, mark: as, relation: obl xcomp advcl, features: Adposition=Marker, agree: [], links: it/theme = obj}
 
   # A clause as the subject, in its place or extraposed.
   clausal-subject:
-    is: dummy-it Dummy=None|It
+    is: extraposing Dummy=None|It|There
     example: It bothers me that he left.
+  extraposing:
+    is: dummy-it
     impulses:
       subj:
         alternatives:
-          it: {relation: expl, gives: Pending=Clause}
           that:
             cat: sub
             mark: that whether for
@@ -214,11 +232,11 @@ classes:
         before: 0
         mark: any
         test: Dummy=It
-        gives: Pending=No
+        gives: Supplied=Yes
         links: subj = it
         alternatives:
           that: {cat: sub, mark: that whether if for, features: Adposition=Marker}
           no-that: {cat: s, features: VerbForm=Fin Subject=Yes Inverted=No, likelihood: 0.3}
-          to: {cat: s, features: Aux=To Subject=No}
+          to: {cat: s, features: Aux=To Subject=No Dummy=None}
           ing: {cat: s, features: VerbForm=Ger Subject=No, likelihood: 0.3}
           question: {cat: question, features: Inverted=No}

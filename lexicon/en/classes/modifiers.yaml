@@ -30,7 +30,10 @@ classes:
   postnominal:
     example: We took every seat available.
     modifies: {amod: {alternatives: {after: {before: 0, test: Heavy=No Lead=No, features: Weak=No Use=Any}}}}
-  ordinal: NumType=Ord Use=Any|Quantity
+  ordinal:
+    features: NumType=Ord Use=Any|Quantity
+    example: Mary left last week.
+    modifies: {amod: {alternatives: {dating: {before: 1, features: Det=Needed Setting=Yes, gives: Det=Free}}}}
   dimension: {example: The wall is two feet tall.}
   # many, few, more: they stand for a determiner, or for the whole noun phrase.
   quantifier:
@@ -73,8 +76,9 @@ classes:
     example: Mary is eager to leave.
     impulses: {content: {alternatives: {to: {cat: s, features: Aux=To Subject=No, links: it/subj = subj}}}}
   adjective-raising:
-    is: adjective-to-inf
-    example: Mary is likely to leave.
+    is: adjective-to-inf Dummy=None|It|There
+    example: It is likely to rain.
+    impulses: {content: {alternatives: {to: {agree: Dummy, gives: Supplied=Yes}}}}
   adjective-ing:
     is: adjective-content
     example: Mary is busy working.
@@ -100,28 +104,31 @@ classes:
           clause: {cat: s participle}
           adjective: {cat: ap, before: 0.9, likelihood: 0.3}
           adverb: {cat: advp nump, before: 0.9, likelihood: 0.1}
-          phrase: {cat: np pp sub, before: 0.7, likelihood: 0.05}
+          phrase: {cat: pp sub, before: 1, likelihood: 0.1}
+          noun: {cat: np, relaxes: loose-phrase}
   degree:
     features: Grade=Yes
     modifies: {advmod: {alternatives: {adjective: {likelihood: 1}, adverb: {likelihood: 1}}}}
   degree-only:
     is: degree
-    modifies: {advmod: {alternatives: {clause: {cat: participle}, phrase: none}}}
+    modifies: {advmod: {alternatives: {clause: {cat: participle}, phrase: none, noun: none}}}
   correlative:
     is: degree
     modifies: {advmod: {gives: Correlative=Yes}}
   focusing:
-    modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1}}}}
+    modifies: {advmod: {alternatives: {phrase: {cat: np pp sub, before: 0.8, likelihood: 1}, adverb: {likelihood: 1}, noun: none}}}
   place-adverb:
     features: Place=Yes
-    modifies: {advmod: {alternatives: {phrase: {likelihood: 0.5, before: 0.5}}}}
-  time-adverb: {}
+    modifies: {advmod: {alternatives: {phrase: {likelihood: 0.5}, after-noun: {cat: np, before: 0}}}}
+  time-adverb:
+    modifies: {advmod: {alternatives: {after-noun: {cat: np, before: 0, likelihood: 0.3}}}}
   sentence-adverb: {}
   preverbal: Slot=Early
   postverbal: Slot=Late
   numeral-modifier:
-    modifies: {advmod: {alternatives: {adverb: {likelihood: 1}}}}
-  preposition-modifier: focusing
+    modifies: {advmod: {alternatives: {adverb: {likelihood: 1}, amount: {cat: np, before: 1, features: Proper=No}}}}
+  preposition-modifier:
+    modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1}}}}
   negation:
     is: adverb degree focusing
     cat: neg
@@ -133,7 +140,8 @@ classes:
         alternatives:
           clause: {cat: s tag, gives: Negated=Yes}
           adjective: {likelihood: 0.3}
-          phrase: {likelihood: 0.3, before: 1}
+          phrase: {likelihood: 0.3, before: 1, features: Proper=No, gives: Negated=Yes}
+          contrast: {cat: conjunct, before: 1}
   particle:
     cat: prt
     upos: ADP ADV
@@ -178,5 +186,10 @@ classes:
       nmod: {before: 0, features: Weak=No}
       range: {cat: nump, before: 0, relation: nmod, test: Adposition=Full, likelihood: 0.3, links: case/figure = it}
 
+  punctuation:
+    modifies:
+      punct: {cat: utterance s np pp ap advp nump sub relative question conjunct gapped tag participle}
+  preconjunct:
+    modifies: {cc: {cat: np pp ap s sub, relation: cc:preconj, gives: Pending=List}}
   interjection:
     modifies: {discourse: {cat: s np ap utterance}}

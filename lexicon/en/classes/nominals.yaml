@@ -52,6 +52,8 @@ classes:
     example: Mary left last week.
     modifies:
       rate: none
+      # Tuesday morning
+      day: {cat: np, before: 1, relation: compound nmod:unmarked, test: Det=Free|Optional Bare=Yes, features: Setting=Yes, gives: Det=Free, links: it/day = self}
       obl: {cat: s, relation: obl:unmarked, test: Det!=Needed, links: it/time = self}
       time: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
   manner-noun:
@@ -113,7 +115,7 @@ classes:
         alternatives:
           count: {before: 1, relation: nummod compound nmod:unmarked, agree: Number, gives: Det=Free Amount=Yes}
           # a five-star hotel
-          measure: {before: 1, test: Number=Plur, features: Number=Sing, gives: Det=Needed, likelihood: 0.5}
+          measure: {before: 1, test: Number=Plur, features: Number=Sing, gives: Case=Gen, likelihood: 0.5}
           label: {before: 0, relation: nummod flat nmod:unmarked appos, features: Weak=No, gives: Det=Free}
       item: {cat: utterance, before: 1, relation: discourse nummod, links: theme = it}
       part: {cat: nump, relation: compound nummod flat, links: it/part = self}
@@ -232,4 +234,6 @@ classes:
     is: possessor Poss=Yes PronType=Prs
     cat: det
     upos: PRON
+  # Mary's is better.
+  possessed: nominal Det=Yes Bare=No Number=Sing|Plur
   possessive-pronoun: pronoun Poss=Yes PronType=Prs

@@ -6,12 +6,19 @@ rules:
     test: VerbForm=Part
     takes: {subj: obj, agent: subj}
     becomes: direct-passive
-  # It is said that..., there is believed to be...
+  # It is said that she left.
   clausal-passive:
-    for: that-clause raising-object
+    for: that-clause
+    unless: impersonal raising-object
     test: VerbForm=Part
     takes: {subj: obj, agent: subj}
     becomes: clausal-passive
+  # There is believed to be a way.
+  raising-passive:
+    for: raising-object
+    test: VerbForm=Part
+    takes: {subj: obj, agent: subj}
+    becomes: raising-passive
   # Mary was given a book.
   recipient-passive:
     for: ditransitive
@@ -30,7 +37,7 @@ rules:
   finite: {step: 2, for: verb auxiliary, test: VerbForm=Fin Mood!=Imp, becomes: SubjCase=Nom, replaces: yes}
   imperative:
     step: 2
-    for: verb auxiliary
+    for: verb
     test: VerbForm=Fin Mood=Imp
     becomes: Subject=Implied Person=2 Dummy=None
     replaces: yes
@@ -52,10 +59,14 @@ classes:
     is: passive Object=Yes
     impulses: {obj: none, iobj: none}
   clausal-passive:
-    is: direct-passive clausal-subject
+    is: direct-passive extraposing
     impulses:
       subj: {alternatives: {that: {relation: csubj:pass}, question: {relation: csubj:pass}, to: none}}
       extraposed: {relation: csubj:pass ccomp, alternatives: {ing: none}}
+  raising-passive:
+    is: clausal-passive dummy-there
+    impulses:
+      xcomp: {alternatives: {raised: {agree: Dummy Number, gives: Supplied=Yes}}}
   recipient-passive:
     is: passive
     impulses: {iobj: none}

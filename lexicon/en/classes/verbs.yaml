@@ -17,7 +17,13 @@ classes:
         before: 0.9
         gives: Subject=Yes
         alternatives:
-          np: {cat: np, test: Dummy=None, features: Det!=Needed, agree: Person Number Gender SubjCase=Case}
+          np:
+            cat: np
+            test: Dummy=None Subject=No
+            features: Det!=Needed
+            agree: Person Number Gender SubjCase=Case
+          # Everybody sit down!
+          addressee: {cat: np, test: Subject=Implied, features: Use=Postnominal, gives: Subject=Implied}
           gerund:
             cat: s
             mark: any
@@ -31,6 +37,7 @@ classes:
     is: predication
     cat: v
     upos: VERB
+    features: Dummy=None|It|There
     functions: {subj: agent}
     impulses:
       extra:
@@ -66,7 +73,7 @@ classes:
         before: 0
         gives: Object=Yes
         alternatives:
-          np: {cat: np, features: Case=Acc Det!=Needed Anaphor=No}
+          np: {cat: np, features: Case=Acc Det!=Needed Anaphor=No, gives: Pending=No}
           reflexive: {cat: np, features: Anaphor=Yes, agree: Person Number Gender, links: obj = subj}
           fronted:
             cat: np
@@ -74,7 +81,9 @@ classes:
             likelihood: 0.2
             learned: 0.5
             test: Subject=Yes VerbForm=Fin Inverted=No
-            features: Case=Acc Det!=Needed Weak=No
+            features: Case=Acc Det!=Needed Weak=No Wh=No
+          # Not one word did she say.
+          negative: {cat: np, before: 1, learned: 0.3, test: Inverted=Yes, features: Negated=Yes}
 
   # Expletive subjects. A raising verb takes whichever its complement asks for.
   dummy-it:
@@ -88,17 +97,16 @@ classes:
         alternatives:
           there: {cat: expl, relation: expl, test: Dummy=There Person=3, features: Dummy=There}
   weather:
-    is: verb dummy-it Dummy=It
+    is: verb dummy-it Dummy=It Supplied=Yes
     example: It rains.
     functions: {subj: none}
   impersonal:
     is: weather
     example: It seems that Mary sleeps.
   existential:
-    is: dummy-there Dummy=None|There
+    is: dummy-there
     example: There remain two problems.
     impulses:
-      subj: {alternatives: {there: {gives: Pending=Clause}}}
       pivot:
         cat: np
         relation: nsubj
@@ -106,7 +114,7 @@ classes:
         test: Dummy=There
         features: Det!=Needed
         agree: Number
-        gives: Pending=No
+        gives: Supplied=Yes
         links: subj = it
 
   locative:
@@ -136,7 +144,7 @@ classes:
 
   # A phrase under a copula.
   predicate:
-    is: predication clausal-subject
+    is: predication extraposing dummy-there
     features: >
       VerbForm=None Form=None Person=1|2|3 Number=Sing|Plur Gender=Masc|Fem|Neut Subject=No Object=No Voice=Act
       Aux=None Lead=No Trail=No Joint=None Negated=No Heavy=No Bare=Yes Use=Any
@@ -144,25 +152,27 @@ classes:
     is: predicate
     example: Mary is tired.
   nominal-predicate:
-    is: predicate
+    is: predicate Dummy=None|It
     example: Mary is a doctor.
     links: subj = theme
     impulses:
       extraposed:
         alternatives:
           cleft: {cat: relative, relation: advcl:relcl acl:relcl, features: Lead=No, links: it/focus = self}
+          bare-cleft:
+            {cat: s, relation: advcl:relcl, features: VerbForm=Fin Subject=Yes, gap: yes, likelihood: 0.3, links: gap = self}
   prepositional-predicate:
     is: nominal-predicate
     example: Mary is in Rome.
     links: subj = case/figure
   clausal-predicate:
-    is: predicate Inverted=No Asks=No Gap=None Dummy=None
+    is: predicate Inverted=No Asks=No Gap=None Dummy=None Supplied=No
     example: The trouble is that nobody came.
     impulses:
       subj: none
       extraposed: none
       outer: {cat: np, relation: nsubj:outer, agree: Person Number, gives: Subject=Yes, links: it/content = self}
   elliptical:
-    is: predication dummy-it dummy-there Dummy=None|It|There
+    is: predication dummy-it dummy-there Dummy=None|It|There Supplied=Yes
     example: Mary can swim, but John can't.
     links: subj = self/theme

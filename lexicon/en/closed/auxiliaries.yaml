@@ -46,13 +46,16 @@ words:
           agree: Person Number SubjCase
           passes: VerbForm Mood Tense Operator
           gives: Aux=Copula
+          alternatives:
+            statement: {test: Mood!=Imp}
+            command: {test: VerbForm=Fin Mood=Imp, gives: Subject=Implied}
         late-aux:
           cat: s
           before: 0
           relation: cop aux:pass aux
           agree: Person Number
           gives: VerbForm=Fin Mood=Ind Aux=Copula
-    - {is: intransitive existential pivot! Dummy=There Operator=Be sem=state, upos: VERB AUX}
+    - {is: intransitive existential pivot? Dummy=There Supplied=Yes Operator=Be sem=state, upos: VERB AUX}
   have:
     is: auxiliary Operator=Have
     modifies:
@@ -82,6 +85,7 @@ words:
     is: modal predicate=ought
     modifies: {aux: {alternatives: {modal: {features: Aux=To}}}}
   had better: modal predicate=should
+  better: modal predicate=should upos=ADV|AUX likelihood=0.01
   "'d better": modal predicate=should
   to:
     cat: inf

@@ -17,12 +17,12 @@ words:
     - {is: demonstrative-pronoun predicate=that likelihood=1, forms: {that: Number=Sing, those: Number=Plur}}
   some: [determiner PronType=Ind, partitive]
   any: [determiner PronType=Ind, partitive]
-  no: determiner PronType=Neg
+  no: {is: determiner PronType=Neg, modifies: {det: {gives: Negated=Yes}}}
   every: determiner counting PronType=Tot Number=Sing
   each: [determiner counting PronType=Tot Number=Sing, partitive floating Number=Sing]
   another: [determiner counting PronType=Ind Number=Sing, partitive Number=Sing]
   either: [determiner Number=Sing, partitive Number=Sing]
-  neither: [determiner PronType=Neg Number=Sing, partitive Number=Sing, adverb likelihood=0.3]
+  neither: [determiner PronType=Neg Number=Sing, partitive Number=Sing, adverb correlative likelihood=0.3]
   all: [predeterminer PronType=Tot, partitive floating, adverb degree focusing likelihood=0.3]
   both: [predeterminer PronType=Tot Number=Plur, partitive floating Number=Plur]
   half: predeterminer

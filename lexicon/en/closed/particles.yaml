@@ -185,7 +185,7 @@ words:
   either: preconjunct
   neither: preconjunct
 
-  not: {is: negation, forms: {not: "", "n't": "", nt: ""}}
+  not: {is: negation, forms: {not: "", "n't": Contracted=Yes, nt: Contracted=Yes}}
   ago: adverb time-adverb
   as well: adverb postverbal
   of course: adverb sentence-adverb

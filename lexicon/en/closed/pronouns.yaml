@@ -55,11 +55,11 @@ words:
   else:
     is: adverb
     upos: ADV ADJ
-    modifies: {advmod: {alternatives: {phrase: {relation: advmod amod, likelihood: 1, before: 0}}}}
+    modifies: {advmod: {alternatives: {phrase: {cat: np advp, relation: advmod amod, likelihood: 1, before: 0}}}}
 
-  that: pronoun relative-word Weak=That Person=1|2|3
+  that: pronoun relative-word Weak=Relative Person=1|2|3
   who:
-    - pronoun relative-word Person=1|2|3 sem=human
+    - pronoun relative-word Weak=Relative Person=1|2|3 sem=human
     - pronoun interrogative-word predicate=who likelihood=1 sem=human
     - pronoun in-situ predicate=who sem=human
   whom:

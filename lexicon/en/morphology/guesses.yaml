@@ -10,7 +10,7 @@ guesses:
     likelihood: 0.5
     paradigms: verb doubling-verb optionally-doubling-verb irregular-verb irregular-doubling-verb
   adjective:
-    line: adjective
+    line: adjective clausal-subject
     category: adj
     paradigms: adjective short-adjective doubling-adjective
   adverb: {line: adverb degree, category: adv, pattern: ".{3,}(?:ly|wise|wards)", likelihood: 10}

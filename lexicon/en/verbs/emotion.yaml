@@ -157,7 +157,7 @@ words:
   weep: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   wince: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   wish:
-    - intransitive that-clause to-inf for-obj sem=emotion subj=agent
+    - intransitive subjunctive to-inf for-obj sem=emotion subj=agent
     - ditransitive iobj! sem=communication subj=agent
     - transitive raising-object object-predicative xcomp! sem=emotion subj=agent likelihood=0.1
   worry:

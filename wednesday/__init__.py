@@ -3,6 +3,7 @@
 from wednesday.chart.semantics import Proposal
 from wednesday.errors import GrammarError, InputError, OptionError, WednesdayError
 from wednesday.formats import FORMATS
+from wednesday.idioms.trace import IdiomTrace
 from wednesday.importing import import_lexicon
 from wednesday.lookup import Entry
 from wednesday.options import Options
@@ -16,6 +17,7 @@ __all__ = [
     "Analysis",
     "Entry",
     "GrammarError",
+    "IdiomTrace",
     "InputError",
     "Net",
     "OptionError",

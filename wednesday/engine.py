@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
 
 from wednesday.analysis.harvest import Harvest
 from wednesday.chart.agenda import Agenda
@@ -13,12 +15,14 @@ from wednesday.chart.search import Search
 from wednesday.chart.semantics import Judge
 from wednesday.diagnosis import diagnose
 from wednesday.grammar import Grammar
-from wednesday.idioms.activation import Event
+from wednesday.idioms.activation import Experiment
 from wednesday.idioms.dictionary import Dictionary
-from wednesday.idioms.lookahead import prepare
-from wednesday.idioms.matching import Matcher
-from wednesday.idioms.monitor import Experiment, Monitor
+from wednesday.idioms.journal import Journal
+from wednesday.idioms.monitor import Monitor
+from wednesday.idioms.selection import select
 from wednesday.idioms.tendencies import Tendencies
+from wednesday.idioms.trace import IdiomTrace, tell
+from wednesday.idioms.wording import Wording
 from wednesday.morphology import Token
 from wednesday.options import Options
 from wednesday.results import Diagnosis, Result
@@ -31,10 +35,13 @@ from wednesday.weights import Weights
 class Engine:
     """All that is the same for every sentence. Only its caches change, so threads may share it."""
 
-    def __init__(self, grammar: Grammar, weights: Weights | None, judge: Judge) -> None:
+    def __init__(
+        self, grammar: Grammar, weights: Weights | None, judge: Judge, tendencies: Sequence[Path] = ()
+    ) -> None:
         self.grammar, self.weights, self.judge = grammar, weights, judge
-        self.tendencies = Tendencies()
-        self.dictionary = Dictionary(grammar, self._line_lattice, self._line_search)
+        self.tendencies = Tendencies(grammar.data["conventions"].get("evidence", {}), tendencies)
+        self.dictionary = Dictionary(grammar, weights, grammar.data["idioms"])
+        self.dictionary_of = lru_cache(maxsize=4)(self._select)
 
     def search(
         self,
@@ -58,7 +65,7 @@ class Engine:
         beam = Beam() if options.exhaustive else Beam.default(lattice.length, wanted)
         beam.tasks = options.max_tasks or beam.tasks
         clerk = Clerk(grammar.features, grammar.profile(options.profile), self.judge)
-        monitor = self._monitor(lattice, clerk, options, traced, hopeless=traced or open_ended)
+        monitor = self._monitor(lattice, clerk, options, traced, open_ended)
         agenda, kind = (Agenda(), Search) if strategy is None else (Scheduler(strategy), ScheduledSearch)
         chart = Chart(grammar, lattice, clerk, agenda, beam, monitor, open_ended)
         if options.chunks:
@@ -67,27 +74,19 @@ class Engine:
         return kind(chart, options.first, salvage=() if options.profile == "strict" else grammar.fragments)
 
     def _monitor(
-        self, lattice: Lattice, clerk: Clerk, options: Options, traced: bool, hopeless: bool
+        self, lattice: Lattice, clerk: Clerk, options: Options, traced: bool, open_ended: bool
     ) -> Monitor | None:
-        if not (options.idioms and self.dictionary.records):
+        if not options.idioms:
             return None
-        matcher = Matcher(lattice, self.dictionary)
-        if not (idioms := prepare(lattice, self.dictionary, matcher, hopeless)):
-            return None
+        dictionary = self.dictionary_of(options.only)
+        wording = Wording(lattice, dictionary.key)
         experiment = Experiment(options.threshold, options.fragment_weight, options.idiom_bias)
-        events: list[Event] | None = [] if traced else None
-        return Monitor(self.grammar, lattice, clerk, matcher, self.tendencies, experiment, idioms, events)
+        journal = Journal(wording) if traced else None
+        monitor = Monitor(wording, dictionary, self.tendencies, clerk, experiment, journal, open_ended)
+        return monitor if monitor.idioms or traced else None
 
-    def _line_lattice(self, text: str) -> Lattice:
-        return Lattice(self.grammar, self.grammar.morphology.tokens(text), self.weights)
-
-    def _line_search(self, lattice: Lattice) -> Search:
-        """For the dictionary form of an idiom, whose words need not make literal sense."""
-        grammar = self.grammar
-        profile = grammar.profile("dictionary" if "dictionary" in grammar.data["profiles"] else "standard")
-        clerk = Clerk(grammar.features, profile, lambda *_: 0.0)
-        beam = replace(Beam.default(lattice.length, 1), margin=0.1)
-        return Search(Chart(grammar, lattice, clerk, Agenda(), beam), first=False, salvage=())
+    def _select(self, only: tuple[str, ...] | None) -> Dictionary:
+        return self.dictionary if only is None else select(self.dictionary, self.weights, only)
 
     def result(self, text: str, search: Search, options: Options) -> Result:
         """What a search has found so far."""
@@ -98,10 +97,17 @@ class Engine:
             status=harvest.status,
             pruned=search.chart.pruned,
             analyses=tuple(harvest.analyses),
-            idioms=harvest.idioms(),
+            idioms=tuple(finding.candidate for finding in harvest.idioms()),
             diagnosis=None if harvest.status == "complete" else self._diagnosis(text, search, harvest, options),
             stats=harvest.stats(),
         )
+
+    def trace(self, text: str, tokens: Sequence[Token], options: Options) -> IdiomTrace:
+        search = self.search(tokens, options, traced=True)
+        search.finish()
+        assert search.chart.monitor
+        harvest = Harvest(search.chart, 1, salvage=True)
+        return tell(search.chart.monitor, self.result(text, search, options), harvest)
 
     def _diagnosis(self, text: str, search: Search, harvest: Harvest, options: Options) -> Diagnosis:
         if options.chunks:

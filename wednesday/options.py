@@ -1,9 +1,12 @@
 """The options of a parse, checked once."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from pathlib import Path
 from typing import Any, TypedDict
 
 from wednesday.errors import OptionError, unknown
+from wednesday.text import read_lines
 
 
 class OptionKeywords(TypedDict, total=False):
@@ -18,6 +21,7 @@ class OptionKeywords(TypedDict, total=False):
     weights: bool
     chunks: bool
     idioms: bool
+    only: Sequence[str] | str | Path | None
     threshold: float
     fragment_weight: float
     idiom_bias: float
@@ -34,6 +38,7 @@ class Options:
     weights: bool = True
     chunks: bool = False
     idioms: bool = True
+    only: tuple[str, ...] | None = None  # the lines of a list of idioms, to use in place of the dictionary
     threshold: float = 10.0
     fragment_weight: float = 1.0
     idiom_bias: float = 0.0
@@ -54,4 +59,7 @@ class Options:
         for name in keywords:
             if name not in names:
                 raise OptionError(unknown("option", name, names))
-        return cls(**keywords)
+        settled: dict[str, Any] = dict(keywords)
+        if (only := keywords.get("only")) is not None:
+            settled["only"] = tuple(read_lines(Path(only)) if isinstance(only, str | Path) else only)
+        return cls(**settled)

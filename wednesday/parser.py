@@ -18,7 +18,9 @@ from wednesday.errors import Fault, InputError, OptionError
 from wednesday.formats import encoder
 from wednesday.formats.chunks import find_chunks
 from wednesday.garbage import collector_paused
-from wednesday.grammar import files, load_grammar
+from wednesday.grammar import Grammar, files, load_grammar
+from wednesday.idioms.inspection import unparsed_lines, written_in_full
+from wednesday.idioms.trace import IdiomTrace
 from wednesday.lookup import Entry, look_up
 from wednesday.morphology import Token
 from wednesday.options import OptionKeywords, Options
@@ -26,7 +28,7 @@ from wednesday.results import Block, Diagnosis, Result
 from wednesday.stepping.listener import Listener
 from wednesday.stepping.record import Record
 from wednesday.stepping.run import Run
-from wednesday.strategies.catalogue import built_in
+from wednesday.strategies.catalogue import built_in, resolve
 from wednesday.strategies.protocol import StrategyLike
 from wednesday.text import LONGEST_WORD, Sentence
 from wednesday.weights import Weights
@@ -40,11 +42,15 @@ LONGEST_SENTENCE = 500
 class Parser:
     """A grammar, ready to parse. Get one from `wednesday.load`; threads may share it."""
 
-    def __init__(self, language: str, folder: Path | None, semantics: Semantics | None) -> None:
-        grammar = load_grammar(language, folder)
+    def __init__(
+        self, language: str, folder: Path | None, semantics: Semantics | None, grammar: Grammar | None = None
+    ) -> None:
+        grammar = grammar or load_grammar(language, folder)
         weights = files.weights_file(language, folder)
         judge = asking(semantics, grammar) if semantics else selectional_restrictions(grammar)
-        self._engine = Engine(grammar, weights and Weights.load(weights), judge)
+        self._engine = Engine(
+            grammar, Weights.load(weights) if weights else None, judge, files.tendencies_files(language, folder)
+        )
         self._folder, self._semantics = folder, semantics
 
     @property
@@ -92,9 +98,21 @@ class Parser:
         """Every reading of a word, in every way to split it."""
         return look_up(self._engine.grammar, word)
 
+    def trace_idioms(self, text: str, **options: Unpack[OptionKeywords]) -> IdiomTrace:
+        """Each idiom's activation word by word: where it spawned, and where and why it died."""
+        tokens = self._tokens(Sentence(text))
+        if refusal := _refusal(tokens):
+            raise InputError(refusal.message)
+        return self._engine.trace(text, tokens, replace(Options.of(options), idioms=True))
+
+    def full_form(self, line: str) -> str:
+        """What an idiom's name, or a new idiom's line, compiles to: Stock's full form, as the text of an idiom file."""
+        return written_in_full(self._engine.dictionary_of((line,)))
+
     def check(self) -> list[Fault]:
         """The faults of a grammar that loads, such as a word class whose example does not parse."""
         findings = list(failing_examples(self._engine.grammar, self.parse))
+        findings += unparsed_lines(self._engine.dictionary)
         return placed(findings, self.language, self._folder)
 
     def evaluate(
@@ -138,7 +156,11 @@ class Parser:
     def _job(self, options: OptionKeywords, format: str | None) -> Job:
         """Wrong options are found here, and not in a worker."""
         grammar = self._engine.grammar
-        grammar.profile(Options.of(options).profile)
+        checked = Options.of(options)
+        grammar.profile(checked.profile)
+        if checked.only is not None:
+            self._engine.dictionary_of(checked.only)
+            options = {**options, "only": checked.only}
         if format is not None:
             encoder(format)
         return Job(self.language, self._folder, self._semantics, grammar.fingerprint, options, format, self)
@@ -173,7 +195,7 @@ class Parser:
         tokens = self._tokens(Sentence(text))
         if refusal := _refusal(tokens):
             raise InputError(refusal.message)
-        return Run(self._engine, text, tokens, options, open_ended)
+        return Run(self._engine, text, tokens, options, lambda each: self._finished(each, Sentence(text)), open_ended)
 
     def _parse(self, sentence: Sentence, options: Options) -> Result:
         tokens = self._tokens(sentence)

@@ -114,6 +114,9 @@ class IdiomCandidate:
     meaning: str
     spans: tuple[Span, ...]
     probability: float
+    kind: str = "idiom"
+    slots: Mapping[str, Span] = field(default_factory=dict)  # in the likeliest of those analyses, as are
+    departures: tuple[str, ...] = ()  # these
 
 
 @dataclass(frozen=True, slots=True)

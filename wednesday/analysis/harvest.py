@@ -1,11 +1,10 @@
 """Reads the ranked analyses and the measures off a chart."""
 
-import math
-from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
 
 from wednesday.analysis.assembly import assemble
+from wednesday.analysis.candidates import Finding, findings
 from wednesday.chart.chart import Chart
 from wednesday.chart.edges import Edge
 from wednesday.chart.lattice import LexicalItem
@@ -13,8 +12,7 @@ from wednesday.chart.tasks import Task, TaskKind
 from wednesday.forest import Choice, Forest
 from wednesday.forest.forest import walk
 from wednesday.forest.fragments import best_fragments
-from wednesday.idioms.activation import Activation
-from wednesday.results import Analysis, IdiomCandidate, Stats, Status
+from wednesday.results import Analysis, Stats, Status
 
 TRIES = 30  # derivations looked at for each analysis wanted, as some differ in nothing that shows
 
@@ -39,25 +37,12 @@ class Harvest:
             self.tops = [self._choice(fragment) for fragment in fragments]
             self.status, self.analyses = "partial", [assemble(chart.grammar, chart.lattice, self.tops, 1.0)]
 
-    def idioms(self) -> tuple[IdiomCandidate, ...]:
+    def idioms(self) -> list[Finding]:
         """Each idiom that some analysis uses, with the share of those that do."""
-        chart = self._chart
-        if chart.monitor is None or self.status == "none":
-            return ()
-        shares: dict[tuple[int, str], list[tuple[float, Activation]]] = defaultdict(list)
-        for forest in self._fragment_forests() if self.status == "partial" else [self.forest]:
-            for _, derivation, share in forest.posteriors():
-                if process := derivation.completes:
-                    shares[process.thread, process.idiom.name].append((share, process))
-        found = []
-        for _, uses in sorted(shares.items(), key=lambda item: item[0]):
-            process = max(uses, key=lambda use: (round(use[0], 9), use[1].words))[1]
-            promised = chart.monitor.matcher.heads(process.promised)[:1] if process.promised else []
-            tokens = [chart.lattice.words[at].token for at in sorted({process.thread, *process.words, *promised})]
-            spans = tuple(dict.fromkeys((token.start, token.end) for token in tokens))
-            probability = _rounded(min(1.0, math.fsum(share for share, _ in uses)))
-            found.append(IdiomCandidate(process.idiom.name, process.idiom.meaning, spans, probability))
-        return tuple(found)
+        monitor = self._chart.monitor
+        if monitor is None or self.status == "none":
+            return []
+        return findings(self._fragment_forests() if self.status == "partial" else [self.forest], monitor.wording)
 
     def _fragment_forests(self) -> Iterator[Forest]:
         """For each fragment of a partial analysis, all the edges that could stand in its place."""

@@ -111,6 +111,16 @@ class Replay:
         if not tied and (end := self._within(shred, None, "theme")):
             self.merge(end.node, node)
 
+    def connect(self, draft: Draft, node: int, role: str) -> None:
+        """Makes a node an argument of a proposition, unless some chain of propositions already joins the two."""
+        drafts = [each for shred in self.shreds.values() for each in shred.drafts]
+        groups = [set(map(self.find, (each.node, *each.arguments.values()))) for each in drafts]
+        reached = {self.find(draft.node)}
+        while touching := [group for group in groups if group & reached and group - reached]:
+            reached = reached.union(*touching)
+        if self.find(node) not in reached:
+            draft.arguments[next(name for name in _numbered(role) if name not in draft.arguments)] = node
+
     def slot(self, node: Node, function: str) -> int:
         """The node that a function of a word is bound to."""
         functions = self.shreds[node].functions

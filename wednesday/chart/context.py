@@ -5,7 +5,7 @@ Every weight is relative to the word's best choice, so an edge's score is how fa
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from wednesday.weights import Context, Weights
 # flattens large ones, so that agreement and selection can overrule them. Lower is flatter.
 HEAD_TEMPER, RELATION_TEMPER, TAG_TEMPER = 8.0, 2.0, 8.0
 POSITION_SHARE = 0.2  # the weights already know word order, so the lexicon's likelihood of a position counts less
-FAVOURED = 0.3
+DISPLACED_SHARE = 0.5  # treebanks have few long-distance dependencies, so the weights count less at a gap
 UNSEEN = -1.5  # for a word that the weights did not see, being in a less likely split of its token
 
 
@@ -45,8 +45,8 @@ class Unweighted:
     def likeliest_relation(self, dependent: int, head: int) -> str | None:
         return None
 
-    def favour(self, pairs: Sequence[tuple[int, int]]) -> None:
-        """Softens what some words must pay to depend on others."""
+    def favour(self, shares: Mapping[tuple[int, int], float]) -> None:
+        """Leaves some words only a share of what they must pay to depend on others."""
 
     def crown(self, word: int) -> None:
         """Makes one word the root, whatever the learned weights say."""
@@ -79,10 +79,10 @@ class Weighted(Unweighted):
         self._relations: dict[tuple[int, int, Sequence[str]], tuple[str, float]] = {}
         self._estimate()
 
-    def favour(self, pairs: Sequence[tuple[int, int]]) -> None:
-        for pair in set(pairs):
-            self._heads[pair] *= FAVOURED
-        if pairs:
+    def favour(self, shares: Mapping[tuple[int, int], float]) -> None:
+        for pair, share in shares.items():
+            self._heads[pair] *= share
+        if shares:
             self._estimate()
 
     def crown(self, word: int) -> None:

@@ -24,6 +24,7 @@ class Beam:
     cell: float = math.inf  # the most edges of one kind over one span
     tasks: float = math.inf
     pruned: bool = False
+    trodden: dict[tuple[int, int], float] = field(default_factory=dict)  # by span, costs that are afforded anyway
     _place: list[int] = field(default_factory=list)
     _blame: list[float] | None = None
     _total: float = math.inf
@@ -44,8 +45,8 @@ class Beam:
             )
         return cls(
             reading=6 + 6 * ease,
-            attachment=7 + 7 * ease,
-            base=6 + 10 * ease,
+            attachment=7 + 10 * ease,
+            base=7 + 16 * ease**2,
             slope=0.25,
             margin=1 + 1.5 * ease,
             blame=2 + 8 * ease,
@@ -62,6 +63,8 @@ class Beam:
         if cost <= self.base + self.slope * (end - start) and (
             blame is None or (cost <= self._total and cost <= self.margin + min(self.blame, blame[end] - blame[start]))
         ):
+            return True
+        if cost <= self.trodden.get((start, end), -math.inf):
             return True
         self.pruned = True
         return False

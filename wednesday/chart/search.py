@@ -53,6 +53,8 @@ class Search:
         self._best, self._budget = best, chart.beam.tasks
         if chart.beam.margin < math.inf and (choice := Forest.spanning(chart).best()):
             chart.beam.settle(_blame(choice, chart.lattice.length), -best)
+            if chart.monitor:  # an idiom and its literal twin take the same steps, and one of them is still on its way
+                _tread(choice, chart)
         if chart.monitor is None and best > max(chart.clerk.profile.weights.values(), default=math.inf):
             # Nothing relaxed can win any more, and beside a complete analysis it would not be shown.
             chart.clerk.stop_relaxing()
@@ -69,6 +71,14 @@ class Search:
         chart.beam.give_up()
         for vertex in range(len(chart.vertices)):
             chart.wish(vertex, spaces)
+
+
+def _tread(choice: Choice, chart: Chart) -> None:
+    place, trodden = chart.lattice.place, chart.beam.trodden
+    for task in (step.derivation.task for step in walk(choice)):
+        for each in (task, task.candidate.task) if task.candidate else (task,):
+            span = place[each.start], place[each.end]
+            trodden[span] = max(trodden.get(span, 0.0), each.cost + 1e-6)
 
 
 def _blame(choice: Choice, length: int) -> list[float]:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from wednesday.chart.semantics import selectional_restrictions
 from wednesday.engine import Engine
-from wednesday.grammar import Grammar, files, load_grammar
+from wednesday.grammar import Grammar, files
 from wednesday.morphology import Stem
 from wednesday.options import Options
 from wednesday.results import Result
@@ -14,15 +14,15 @@ _OPTIONS = Options(idioms=False, max_tasks=20_000)
 
 
 class Trial:
-    def __init__(self, language: str, folder: Path | None) -> None:
-        self.grammar = load_grammar(language, folder)
-        weights = files.weights_file(language, folder)
+    def __init__(self, grammar: Grammar, folder: Path | None) -> None:
+        self.grammar = grammar
+        weights = files.weights_file(grammar.language, folder)
         self._weights = Weights.load(weights) if weights else None
 
     def reads_idiom(self, name: str) -> bool:
         """Whether each spelling of an idiom parses, as it must to be compiled."""
         dictionary = self._engine(self.grammar).dictionary
-        return all(dictionary.idiom(number) for number, each in enumerate(dictionary.records) if each["name"] == name)
+        return all(map(dictionary.compiled, dictionary.named(name)))
 
     def stem(self, lemma: str, line: str) -> Stem:
         entry = self.grammar.lexicon.classes.resolve({"is": line.split()})

@@ -7,6 +7,7 @@ from wednesday.text import read_lines
 
 PARTS = ("lexicon", "smtn", "idioms")
 WEIGHTS = "weights.npz"
+TENDENCIES = "tendencies.json"
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel has the data inside the package; a checkout has it beside.
 DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
@@ -42,6 +43,12 @@ def own_layers(language: str, folder: Path | None) -> list[list[Path]]:
 def weights_file(language: str, folder: Path | None) -> Path | None:
     paths = [*([folder / "lexicon" / WEIGHTS] if folder else []), DATA / "lexicon" / language / WEIGHTS]
     return next((path for path in paths if path.is_file()), None)
+
+
+def tendencies_files(language: str, folder: Path | None) -> list[Path]:
+    """The learned weights of idioms: the built-in ones, and then the user's."""
+    paths = [DATA / "idioms" / language / TENDENCIES, *([folder / "idioms" / TENDENCIES] if folder else [])]
+    return [path for path in paths if path.is_file()]
 
 
 def read_text(path: Path) -> str:

@@ -1,6 +1,7 @@
 """The one line in which an idiom is written: `NAME: meaning(subject, SLOT); option; option`."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice, product
 
 from wednesday.errors import unknown
@@ -47,6 +48,15 @@ def read_meaning(meaning: str) -> tuple[str, list[str]]:
     return match[1], [argument.strip() for argument in (match[2] or "").split(",") if argument.strip()]
 
 
+def meaning_faults(name: str, idiom: Data) -> Iterator[str]:
+    """The arguments of a meaning that are no slots of its idiom."""
+    slots = {SUBJECT, *(word.strip(",") for word in name.replace("/", " ").split() if word.isupper())}
+    slots |= {fragment["slot"] for fragment in idiom.get("fragments", ()) if "slot" in fragment}
+    slots |= {node_of(slot) for slot in slots}
+    arguments = read_meaning(idiom["meaning"])[1] if idiom.get("meaning") else ()
+    return (unknown("slot", argument, slots) for argument in arguments if argument not in slots)
+
+
 def spellings(name: str) -> list[str]:
     """
     >>> spellings("give a call/ring")
@@ -59,6 +69,11 @@ def spellings(name: str) -> list[str]:
 def slot_of(word: str) -> str:
     """A slot's name without its number or the punctuation beside it: SOMEONE2 is a SOMEONE."""
     return re.sub(r"[\d,]", "", word).replace("’", "'")
+
+
+def node_of(slot: str) -> str:
+    """SOMEONE'S is SOMEONE in a meaning."""
+    return slot.replace("’", "'").partition("'")[0]
 
 
 def fold(word: str) -> str:

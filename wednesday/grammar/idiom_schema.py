@@ -2,9 +2,9 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field, FiniteFloat, model_validator
 
-from wednesday.grammar.entry_schema import Alternative, Names, Strict
+from wednesday.grammar.entry_schema import Alternative, Features, Names, Strict
 from wednesday.grammar.idiom_lines import read_line
 
 STATS = ("morespecific", "changeimpulse", "idmodifier", "removeimpulse")
@@ -33,15 +33,19 @@ class Fragment(Strict):
     form: str = ""
     determiner: Names = []
     with_: Names = []
+    possessor: bool = False  # a slot or an eqsubj that owns one of the idiom's nouns
+    text: str = ""  # what a trace calls it
     optional: bool = False
-    weight: Annotated[float, Field(ge=0)] = 10
+    weight: Annotated[FiniteFloat, Field(ge=0)] = 10
 
     @model_validator(mode="after")
     def _one_of_each(self) -> "Fragment":
-        if len(self.model_fields_set.intersection(STATS)) != 1:
+        if sum(bool(getattr(self, stat)) for stat in STATS) != 1:
             raise ValueError(f"a fragment needs exactly one of {', '.join(STATS)}")
         if len(self.model_fields_set.intersection(SPECS)) != (0 if self.removeimpulse else 1):
             raise ValueError(f"a fragment needs exactly one of {', '.join(SPECS)}, and removeimpulse none")
+        if self.changeimpulse and not self.new.cat:
+            raise ValueError("changeimpulse needs `new`, with at least the `cat` of its filler")
         return self
 
 
@@ -58,6 +62,8 @@ class Idiom(Strict):
     subject: Names = []
 
     thread: str = ""
+    form: str = ""  # the usual one of a thread that is a noun
+    verbal: bool = True
     fragments: list[Fragment] = []
     sem_units: dict[str, str] = {}
     main: str = ""
@@ -80,8 +86,13 @@ class Conventions(Strict):
     """How a language writes its idiom lines."""
 
     slots: dict[str, str] = {}  # each slot's name, and a word that stands in for it while the line is parsed
-    own: Names = []  # the slots that are the subject's own
+    fillers: dict[str, Names] = {}  # the concepts that usually fill a slot
+    own: Names = []  # the slots and lemmas that stand for the subject in a line
+    reflexives: dict[str, Features] = {}  # what may take their place in a sentence, and with which subjects
+    possessives: dict[str, Features] = {}
     alike: list[Names] = []  # words that idioms do not tell apart
     content: Names = []  # the categories of the words that carry an idiom
+    determiners: Names = []  # and of those that a sentence may replace
     verb: Literal["first", "last"] = "first"
     canned: list[str] = []  # the word-class lines that a fixed phrase may have
+    evidence: dict[str, FiniteFloat] = {}  # log odds for the idiomatic reading

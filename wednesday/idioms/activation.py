@@ -1,6 +1,5 @@
 """Activation tables, which live in the frames of edges."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from wednesday.idioms.entry import Fragment, Idiom
@@ -11,24 +10,29 @@ class Activation(NamedTuple):
 
     idiom: Idiom
     thread: int
-    passive: bool
-    subject_is: str  # the function whose node the reading has given to its subject, as a passive does; or empty
+    subject_is: str = ""  # the function whose node the reading has given to its subject, as a passive does
     matched: int = 0  # a bit for each fragment
     level: float = 0.0
     words: tuple[int, ...] = ()  # the positions of the fragments' words
     departures: tuple[str, ...] = ()
-    promised: Fragment | None = None  # it came through a relative gap, and the antecedent has yet to be seen
+    fillers: tuple[tuple[str, int], ...] = ()  # the concepts of the subject and of each slot
+    agreement: int = -1  # the features that the subject and the subject's own words have in common
+    own: int = -1  # the position of the subject's own word
+    promised: Fragment | None = None  # it stands outside the thread's phrase, as the noun that the phrase will modify
 
     @property
     def missing(self) -> list[Fragment]:
-        return [each for each in self.idiom.fragments if each.bit & self.idiom.required & ~self.matched]
+        return self.idiom.among(self.idiom.required & ~self.matched)
 
     @property
     def complete(self) -> bool:
         return not self.idiom.required & ~self.matched
 
+    def departing(self, *names: str) -> "Activation":
+        return self._replace(departures=tuple(sorted({*self.departures, *names}))) if names else self
+
     def __repr__(self) -> str:
-        return f"{self.idiom!r}{self.matched, self.words, self.departures}"
+        return f"{self.idiom!r}{self.matched, self.words, self.departures, self.fillers, self.agreement}"
 
 
 class Activations(NamedTuple):
@@ -38,12 +42,9 @@ class Activations(NamedTuple):
     process: Activation | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Event:
-    """Something that happened to an idiom in some edge, for traces. `word` counts from 1."""
+class Experiment(NamedTuple):
+    """What a researcher may set for one parse."""
 
-    idiom: str
-    event: str  # entered, fragment, spawned, completed, removed or died
-    word: int
-    activation: float
-    reason: str = ""
+    threshold: float
+    fragment_weight: float  # multiplies every fragment's weight
+    bias: float  # is added to every idiom's log odds

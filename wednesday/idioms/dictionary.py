@@ -1,60 +1,104 @@
 """A language's idioms. A line is compiled when a sentence first has its words."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Set
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, lru_cache
+from typing import NamedTuple
 
-from wednesday.chart.lattice import Lattice
 from wednesday.grammar import Grammar
 from wednesday.grammar.idiom_lines import fold
 from wednesday.grammar.inheritance import Data
 from wednesday.grammar.lexicon import Reading
-from wednesday.idioms.entry import Idiom, Inner, compile_idiom
-from wednesday.idioms.line_compiler import Line, SearchOver
+from wednesday.idioms.entry import Idiom, Part, compile_idiom
+from wednesday.idioms.line_compiler import full_form, parts_of
+from wednesday.idioms.line_parser import Line
+from wednesday.idioms.wording import Wording
 from wednesday.morphology import Inflection
+from wednesday.weights import Weights
+
+REACH = 14  # words; an idiom's words lie no further than this from its most telling one
+
+
+class Pronouns(NamedTuple):
+    """The words that may stand for a subject, each with the features that the subject must have."""
+
+    reflexives: dict[str, int]
+    possessives: dict[str, int]
+    features: int  # all that any of them speaks of
 
 
 class Dictionary:
-    def __init__(self, grammar: Grammar, lattice_of: Callable[[str], Lattice], search: SearchOver) -> None:
-        self.records: list[Data] = grammar.data["idioms"]
-        self._grammar, self._lattice_of, self._search = grammar, lattice_of, search
-        alike = grammar.data["conventions"].get("alike", ())
-        self._alike = {fold(word): fold(words[0]) for words in alike for word in words}
-        self.idiom = cache(self._compile)
+    def __init__(self, grammar: Grammar, weights: Weights | None, records: Sequence[Data]) -> None:
+        self.grammar, self.records, self._weights = grammar, records, weights
+        self.conventions: Data = grammar.data["conventions"]
+        self._alike = {fold(word): fold(words[0]) for words in self.conventions.get("alike", ()) for word in words}
+        self.compiled = cache(self._compile)
         self.key = lru_cache(maxsize=20_000)(self._key)
 
-    def called_by(self, keys: Set[str], hopeless: bool = False) -> Iterator[int]:
-        """The numbers of the idioms whose words are all among a sentence's; with `hopeless`, any two of them."""
-        index = self._by_any_word if hopeless else self._by_first_word
-        for number in sorted({number for key in keys for number in index.get(key, ())}):
-            calls = self.records[number]["calls"]
-            present = sum(not keys.isdisjoint(map(self.key, call)) for call in calls)
-            if present == len(calls) or (hopeless and present > 1):
+    def called_by(self, wording: Wording, hopeless: bool = False) -> Iterator[int]:
+        """The numbers of the idioms that a sentence has all the words for; with `hopeless`, any two that carry it."""
+        index = self._by_any_word if hopeless else self._by_telling_word
+        for number in sorted({number for key in wording.positions for number in index.get(key, ())}):
+            record = self.records[number]
+            if record.get("fixed"):
+                called = any(wording.runs(self.canned_forms(record)))
+            else:
+                places = [wording.find(call) for call in record["calls"]]
+                called = _together(places, record["content"][0])
+                called |= hopeless and sum(bool(places[at]) for at in record["content"]) > 1
+            if called:
                 yield number
 
+    def named(self, name: str) -> list[int]:
+        """The numbers of an idiom's spellings. Its slots and their marks may be left out of the name."""
+        exact = [number for number, record in enumerate(self.records) if name in (record["name"], record["spelling"])]
+        return exact or self._by_bare_name.get(" ".join(self.words_of(name)), [])
+
     def words_of(self, text: str) -> list[str]:
-        tokens = self._grammar.morphology.tokens(text)
+        tokens = self.grammar.morphology.tokens(text)
         forms = [piece.form for token in tokens for piece in token.splits[0].words]
         return [self.key(form) for form in forms if any(map(str.isalnum, form))]
 
+    def canned_forms(self, record: Data) -> list[str]:
+        return [self.key(call[0]) for call in record["calls"]]
+
     def canned_readings(self, idiom: Idiom) -> list[Reading]:
-        lines = self._grammar.data["conventions"].get("canned", ())
-        inflections = [Inflection(idiom.name, "", (), 1.0, line) for line in lines]
-        return [reading for inflection in inflections for reading in self._grammar.lexicon.readings(inflection)]
+        inflections = [Inflection(idiom.name, "", (), 1.0, line) for line in self.conventions.get("canned", ())]
+        return [reading for inflection in inflections for reading in self.grammar.lexicon.readings(inflection)]
 
     @cached_property
-    def _by_first_word(self) -> dict[str, list[int]]:
-        return self._index(record["calls"][:1] for record in self.records)
+    def pronouns(self) -> Pronouns:
+        features, named = self.grammar.features, set[str]()
+        tables: list[dict[str, int]] = [{}, {}]
+        for table, name in zip(tables, ("reflexives", "possessives"), strict=True):
+            for word, written in self.conventions.get(name, {}).items():
+                known = {feature: value for feature, value in written.items() if features.knows(feature, value)}
+                table[self.key(word)] = features.constraint(known)
+                named |= known.keys()
+        return Pronouns(tables[0], tables[1], features.mask(named))
+
+    @cached_property
+    def _by_telling_word(self) -> dict[str, list[int]]:
+        return self._index(1)
 
     @cached_property
     def _by_any_word(self) -> dict[str, list[int]]:
-        return self._index(record["calls"] for record in self.records)
+        return self._index(None)
 
-    def _index(self, calls: Iterable[list[list[str]]]) -> dict[str, list[int]]:
+    @cached_property
+    def _by_bare_name(self) -> dict[str, list[int]]:
         index = defaultdict(list)
-        for number, words in enumerate(calls):
-            for key in {key for call in words for key in call}:
+        for number, record in enumerate(self.records):
+            words = record["spelling"].split()
+            bare = [word for word in words if not word.isupper()]
+            for name in (bare, bare[:-1]) if words[-1].isupper() and len(bare) > 2 else (bare,):
+                index[" ".join(self.words_of(" ".join(name)))].append(number)
+        return index
+
+    def _index(self, most: int | None) -> dict[str, list[int]]:
+        index = defaultdict(list)
+        for number, record in enumerate(self.records):
+            for key in {key for at in record["content"][:most] for key in record["calls"][at]}:
                 index[self._alike.get(key, key)].append(number)
         return index
 
@@ -63,17 +107,22 @@ class Dictionary:
         word = fold(word)
         return self._alike.get(word, word)
 
-    def _compile(self, number: int) -> Idiom | None:
-        """None for a line that does not parse, which `wednesday check` reports."""
+    def _compile(self, number: int) -> tuple[Idiom, ...]:
+        """One idiom for each way to read the line: none if it does not parse, which `wednesday check` reports."""
         record = self.records[number]
-        if "thread" in record:
-            return compile_idiom(record, self._grammar, self.words_of)
-        line = Line(record, self._grammar, self._lattice_of, self._search)
-        if not record.get("fixed"):
-            full = line.full_form()
-            return compile_idiom(full, self._grammar, self.words_of) if full else None
-        words = tuple(self.words_of(record["spelling"]))
-        inner = line.inner() or ()
-        if len(inner) != len(words):
-            inner = (Inner(None, ""), *[Inner(0, "fixed")] * (len(words) - 1))
-        return replace(compile_idiom(record, self._grammar, self.words_of), words=words, inner=inner)
+        if not record["calls"]:
+            return ()
+        if "thread" in record or record.get("fixed"):
+            return (compile_idiom(record, self.grammar, self.words_of),)
+        line, idioms = Line(record, self.grammar, self._weights), []
+        for root in line.analyses():
+            if full := full_form(line, root):
+                idioms.append(compile_idiom(full, self.grammar, self.words_of))
+                idioms[-1].parts = tuple(
+                    Part(frozenset(map(self.key, keys)), cat, head) for keys, cat, head in parts_of(line, root)
+                )
+        return tuple(idioms)
+
+
+def _together(places: list[list[int]], telling: int) -> bool:
+    return any(all(any(abs(at - centre) <= REACH for at in each) for each in places) for centre in places[telling])

@@ -1,60 +1,110 @@
-"""Lookahead for idioms: leaves out of the tables those whose words a sentence does not have."""
+"""Lookahead for idioms: which of them a sentence could have, and what they add to its lattice. It decides nothing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from wednesday.chart.lattice import Lattice, LexicalItem
+from wednesday.chart.context import Unweighted
+from wednesday.chart.lattice import LexicalItem
 from wednesday.idioms.dictionary import Dictionary
-from wednesday.idioms.entry import Idiom
-from wednesday.idioms.matching import Matcher
+from wednesday.idioms.entry import VERB_PARTICLE, Idiom
+from wednesday.idioms.matching import is_passive
+from wednesday.idioms.wording import Wording
 
-REACH = 8  # words; the learned weights are softened between a thread and a fragment this close
+# The learned weights have seldom met an idiom, and its words are likely to belong together whether it is meant or not.
+# These are the shares of their cost that remain when the words stand side by side, and when they are only near.
+SIDE_BY_SIDE, NEAR = 0.08, 0.3
+REACH = 8  # words
 
 
-def prepare(lattice: Lattice, dictionary: Dictionary, matcher: Matcher, hopeless: bool) -> list[Idiom]:
-    """The idioms to watch for. Canned phrases go straight into the lattice, as entries of several words."""
-    keys = {key for keys in matcher.keys for key in keys}
-    idioms = []
-    for number in dictionary.called_by(keys, hopeless):
-        record = dictionary.records[number]
-        if record.get("fixed") and not any(_occurrences(tuple(dictionary.words_of(record["spelling"])), matcher)):
-            continue
-        if idiom := dictionary.idiom(number):
-            idioms.append(idiom)
-            lattice.items += _canned(idiom, lattice, dictionary, matcher) if idiom.words else ()
-    lattice.context.favour([pair for idiom in idioms for pair in _collocations(idiom, matcher)])
+def prepare(wording: Wording, dictionary: Dictionary, hopeless: bool) -> list[Idiom]:
+    """The idioms to watch for."""
+    lattice = wording.lattice
+    idioms = [idiom for number in dictionary.called_by(wording, hopeless) for idiom in dictionary.compiled(number)]
+    shares: dict[tuple[int, int], float] = {}
+    added: list[LexicalItem] = []
+    for idiom in idioms:
+        for places in _placements(idiom, wording) if idiom.kind != VERB_PARTICLE else ():
+            share = SIDE_BY_SIDE if _side_by_side(places, wording) else NEAR
+            added += _listed(idiom, places, wording)
+            for part, at in zip(idiom.parts, places, strict=True):
+                _favour_category(wording, at, part.cat, share)
+                if part.head >= 0:
+                    shares[at, places[part.head]] = min(share, shares.get((at, places[part.head]), 1.0))
+    lattice.context.favour(shares)
+    for idiom in idioms:
+        added += _canned(idiom, wording, dictionary) if idiom.canned else _participles(idiom, wording)
+    lattice.items += added
     return idioms
 
 
-def _occurrences(words: tuple[str, ...], matcher: Matcher) -> Iterator[list[int]]:
-    """Hyphens and commas between the words do not matter."""
-    positions = [at for at, is_word in enumerate(matcher.is_word) if is_word]
-    for start in range(len(positions) - len(words) + 1 if words else 0):
-        found = positions[start : start + len(words)]
-        if all(matcher.forms[at] == word for at, word in zip(found, words, strict=True)):
-            yield found
+def _placements(idiom: Idiom, wording: Wording) -> Iterator[list[int]]:
+    """For each word that could be the thread, the nearest word for each part, if all are within reach."""
+    parts = idiom.parts
+    for thread in wording.find(idiom.thread) if parts else ():
+        places = {index: thread for index, part in enumerate(parts) if part.head < 0}
+        pending = list(places)
+        while pending:
+            head = pending.pop()
+            for index in (index for index, part in enumerate(parts) if part.head == head):
+                at = wording.nearest(parts[index].keys, places[head] + index - head, places.values())
+                if at is not None and abs(at - places[head]) <= REACH:
+                    places[index] = at
+                    pending.append(index)
+        if len(places) == len(parts):
+            yield [places[index] for index in range(len(parts))]
 
 
-def _canned(idiom: Idiom, lattice: Lattice, dictionary: Dictionary, matcher: Matcher) -> Iterator[LexicalItem]:
-    for found in _occurrences(idiom.words, matcher):
-        start, end = found[0], found[-1] + 1
-        head = next(at for at, inner in zip(found, idiom.inner, strict=True) if inner.head is None)
-        arcs = {at: (found[to], name) for at, (to, name) in zip(found, idiom.inner, strict=True) if to is not None}
+def _side_by_side(places: list[int], wording: Wording) -> bool:
+    between = [at for at in range(places[0], places[-1]) if at not in places]
+    return places == sorted(places) and all(wording.upos[at] in ("DET", "PRON") for at in between)
+
+
+def _favour_category(wording: Wording, at: int, cat: str, share: float) -> None:
+    items = [item for item in wording.lattice.items if item.start == at == item.head and item.reading.cat == cat]
+    relief = -max((item.weight for item in items), default=0.0) * (1 - share)
+    for item in items if relief > 0 else ():
+        item.weight += relief
+
+
+def _listed(idiom: Idiom, places: list[int], wording: Wording) -> Iterator[LexicalItem]:
+    """A second reading for an entry of several words that the lexicon has for the whole idiom."""
+    for item in wording.lattice.items:
+        if len(item.words) > 1 and item.start <= min(places) and max(places) < item.end:
+            yield replace(item, idiom=idiom)
+
+
+def _participles(idiom: Idiom, wording: Wording) -> Iterator[LexicalItem]:
+    """A second reading for a passive participle straight after its own object, as in "the strings pulled"."""
+    objects = [at for each in idiom.fragments if each.function == "obj" for at in wording.heads(each)]
+    for item in wording.lattice.items if objects and not idiom.record.get("not-passive") else ():
+        follows = any(0 < item.head - at <= 2 for at in objects)
+        if follows and is_passive(item.reading) and wording.key(item.reading.lemma) in idiom.thread:
+            yield replace(item, idiom=idiom)
+
+
+def _canned(idiom: Idiom, wording: Wording, dictionary: Dictionary) -> Iterator[LexicalItem]:
+    """A canned phrase is an entry of several words."""
+    lattice = wording.lattice
+    for run in wording.runs(dictionary.canned_forms(idiom.record)):
+        start, end = run[0], run[-1] + 1
+        head, inner = _inner_tree(run, lattice.context, lattice.length)
+        inner |= {at: (head, "punct") for at in range(start, end) if at not in run}
+        words = tuple(lattice.words[start:end])
         for reading in dictionary.canned_readings(idiom):
-            item = LexicalItem(
-                tuple(lattice.words[start:end]), start, end, head, reading, "", reading.weight, reading.weight
-            )
-            item.idiom, item.inner = (
-                idiom,
-                {at: arcs.get(at, (head, "punct")) for at in range(start, end) if at != head},
-            )
-            yield item
+            yield LexicalItem(words, start, end, head, reading, "", reading.weight, reading.weight, inner, idiom)
 
 
-def _collocations(idiom: Idiom, matcher: Matcher) -> Iterator[tuple[int, int]]:
-    """Words that an idiom would join are likelier to belong together, whether it is meant or not."""
-    threads = [at for at, keys in enumerate(matcher.keys) if not keys.isdisjoint(idiom.thread)]
-    heads = [matcher.heads(fragment) for fragment in idiom.fragments if fragment.form]
-    for thread in threads:
-        nearest = [min(found, key=lambda at: abs(at - thread), default=thread) for found in heads]
-        if all(0 < abs(at - thread) <= REACH for at in nearest):
-            yield from ((at, thread) for at in nearest)
+def _inner_tree(run: list[int], context: Unweighted, length: int) -> tuple[int, dict[int, tuple[int, str]]]:
+    """The head of a canned phrase and the dependencies within it, by the learned weights; without them, flat."""
+    attach = context.attach
+    outside = [at for at in range(length + 1) if not run[0] <= at <= run[-1]]
+
+    def headship(word: int) -> float:
+        return max(attach[word][at] for at in outside) - max((attach[word][at] for at in run if at != word), default=0)
+
+    joined, inner = [max(run, key=headship)], {}
+    while loose := [word for word in run if word not in joined]:
+        word, host = max(((w, h) for w in loose for h in joined), key=lambda pair: attach[pair[0]][pair[1]])
+        inner[word] = (host, context.likeliest_relation(word, host) or "fixed")
+        joined.append(word)
+    return joined[0], inner

@@ -3,112 +3,166 @@
 A match may depend only on an edge's signature: its frame, and the words of its span.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from wednesday.chart.edges import Edge
-from wednesday.chart.lattice import Lattice
+from wednesday.grammar.lexicon import Reading
 from wednesday.idioms.dictionary import Dictionary
 from wednesday.idioms.entry import Fragment, Idiom, Spec
+from wednesday.idioms.evidence import Departure
+from wednesday.idioms.wording import Wording
 
-DETERMINER, NUMBER, MODIFIER = "determiner", "number", "modifier"
+_PASSIVE = "passive"  # in the name of a lexical rule
 
 
-class Match(NamedTuple):
+def is_passive(reading: Reading) -> bool:
+    return any(_PASSIVE in rule for rule in reading.rules)
+
+
+@dataclass(slots=True)
+class Match:
     matched: int  # the fragment, and any others that lie within it
-    words: tuple[int, ...]
-    departures: tuple[str, ...] = ()
+    words: list[int] = field(default_factory=list)
+    departures: set[str] = field(default_factory=set)
+    own: int = -1  # the position of a word that must stand for the subject,
+    agreement: int = -1  # and the features of the subjects that it can stand for
 
 
 class Matcher:
-    def __init__(self, lattice: Lattice, dictionary: Dictionary) -> None:
-        self._lattice, self.key = lattice, dictionary.key
-        self.forms = [self.key(word.form) for word in lattice.words]
-        self.keys = [{form} for form in self.forms]  # with the lemmas of each word
-        for item in lattice.items:
-            if len(item.words) == 1 and item.head < lattice.length:
-                self.keys[item.head].add(self.key(item.reading.lemma))
-        self.upos = [lattice.likeliest(word).upos for word in lattice.words]
-        self.is_word = [any(map(str.isalnum, form)) for form in self.forms]
-
-    def heads(self, fragment: Fragment) -> list[int]:
-        """The words that could be a fragment's head."""
-        words = fragment.words if fragment.spec in (Spec.WORD, Spec.MORPHWORD) else ()
-        return [at for at, keys in enumerate(self.keys) if not keys.isdisjoint(words)]
-
-    def span(self, edge: Edge) -> list[int]:
-        place = self._lattice.place
-        return [at for at in range(place[edge.start], place[edge.end]) if self.is_word[at]]
+    def __init__(self, wording: Wording, dictionary: Dictionary) -> None:
+        self._wording, self._keys = wording, wording.keys
+        self._reflexives, self._possessives, _ = dictionary.pronouns
 
     def match(self, idiom: Idiom, fragment: Fragment, edge: Edge, matched: int) -> Match | None:
-        frame, spec = edge.frame, fragment.spec
-        span = self.span(edge)
+        """`matched` are the fragments that have come already."""
+        wording, spec, span = self._wording, fragment.spec, self._wording.span(edge)
         if spec is Spec.FIXWORDS or spec is Spec.FIRSTWORDS:
             span = span if spec is Spec.FIXWORDS else span[: len(fragment.words)]
-            return Match(fragment.bit, tuple(span)) if tuple(self.forms[at] for at in span) == fragment.words else None
-        mark = "" if edge.item else self.key(frame.mark)
-        if edge.head not in span or (mark not in fragment.marks if fragment.marks else mark):
+            return Match(fragment.bit, span) if tuple(wording.forms[at] for at in span) == fragment.words else None
+        if edge.head not in span:
             return None
-        marker = tuple(at for at in span if at < edge.head and mark and mark.split()[0] in self.keys[at])[:1]
-        if spec is Spec.SLOT:
-            return Match(fragment.bit, marker)
-        if spec is Spec.EQSUBJ:
-            word = self._lattice.likeliest(self._lattice.words[edge.head]).reading.inflection
-            return Match(fragment.bit, (*marker, edge.head)) if "Reflex" in word or "Poss" in word else None
-        if spec is Spec.SEM:
-            return Match(fragment.bit, tuple(span)) if frame.concepts & fragment.concepts else None
-        known = {self.forms[edge.head]} if spec is Spec.WORD else self.keys[edge.head]
+        if spec is Spec.MORPHWORD and " " in edge.frame.lemma and not edge.frame.mark:
+            return self._as_one_entry(idiom, fragment, span, matched)
+        mark = "" if edge.item else wording.key(edge.frame.mark)
+        marker = [at for at in span if mark and at != edge.head and mark.split()[0] in self._keys[at]][:1]
+        if not (mark in fragment.marks if fragment.marks else fragment.possessor or not mark):
+            return self._as_preposition(idiom, fragment, mark, marker)
+        match spec:
+            case Spec.SLOT:
+                return Match(fragment.bit, marker)
+            case Spec.SEM:
+                return Match(fragment.bit, marker) if edge.frame.concepts & fragment.concepts else None
+            case Spec.EQSUBJ:
+                match = Match(fragment.bit, marker)
+                return match if self._own(fragment, edge.head, match) else None
+        known = {wording.forms[edge.head]} if spec is Spec.WORD else self._keys[edge.head]
         if known.isdisjoint(fragment.words):
             return None
-        return self._compare(idiom, fragment, edge.head, span, marker, matched)
+        rest = [at for at in span if at != edge.head and at not in marker]
+        return self._compare(idiom, fragment, edge.head, Match(0, marker), rest, matched)
+
+    def _as_one_entry(self, idiom: Idiom, fragment: Fragment, span: list[int], matched: int) -> Match | None:
+        """The lexicon may list a fragment, mark and all, as an entry of several words."""
+        marker = [at for at in span if not self._keys[at].isdisjoint(fragment.marks)][:1]
+        heads = [at for at in self._wording.heads(fragment) if at in span]
+        if not heads or bool(marker) != bool(fragment.marks):
+            return None
+        rest = [at for at in span if at != heads[0] and at not in marker]
+        return self._compare(idiom, fragment, heads[0], Match(0, marker), rest, matched)
+
+    @staticmethod
+    def _as_preposition(idiom: Idiom, fragment: Fragment, mark: str, marker: list[int]) -> Match | None:
+        """The particle of a longer idiom may have taken an object: "mettere una pietra sopra il passato"."""
+        is_particle = fragment.spec is Spec.MORPHWORD and not (fragment.marks or fragment.form or fragment.companions)
+        if is_particle and mark in fragment.words and idiom.verbal and any(each.form for each in idiom.fragments):
+            return Match(fragment.bit, marker, {Departure.COMPLEMENT})
+        return None
 
     def _compare(
-        self, idiom: Idiom, fragment: Fragment, head: int, span: list[int], marker: tuple[int, ...], matched: int
+        self, idiom: Idiom, fragment: Fragment, head: int, match: Match, rest: list[int], matched: int
     ) -> Match | None:
-        rest = [at for at in span if at != head and at not in marker]
-        match = self._phrase(fragment, head, rest, marker)
-        if match is None:
+        """Each step takes the words that it accounts for out of `rest`; those left over are departures."""
+        if not self._phrase(fragment, head, rest, match):
             return None
-        for other in idiom.fragments:
-            if not other.bit & (matched | match.matched) and (inner := self._within(other, head, rest)):
-                match = Match(*(mine + its for mine, its in zip(match, inner, strict=True)))  # type: ignore[operator]
-        possessor = any(each.spec is Spec.SLOT and not each.marks and not each.function for each in idiom.fragments)
-        departures = set(match.departures)
-        if possessor:
-            departures.discard(DETERMINER)
-        for at in rest if fragment.form else ():
-            if at > head or not possessor:
-                departures.add(DETERMINER if at < head and self.upos[at] in ("DET", "NUM") else MODIFIER)
-        return match._replace(departures=tuple(sorted(departures)))
+        others = [each for each in idiom.fragments if not each.bit & (matched | match.matched)]
+        for other in others:
+            if other.marks:
+                self._marked_within(other, head, rest, match)
+        for other in others:
+            if other.possessor:
+                self._possessor_within(other, head, rest, match)
+        if fragment.form:
+            match.departures |= self._additions(head, rest)
+        return match
 
-    def _phrase(self, fragment: Fragment, head: int, rest: list[int], marker: tuple[int, ...]) -> Match | None:
-        """Takes a fragment's own words out of `rest`."""
-        words, departures = [*marker, head], []
-        for key in (*fragment.companions, *fragment.determiner):
-            needed = key in fragment.companions
-            found = [at for at in rest if key in self.keys[at] and (needed or at < head)]
-            if found:
-                words.append(found[0])
-                rest.remove(found[0])
-            elif needed:
-                return None
+    def _phrase(self, fragment: Fragment, head: int, rest: list[int], match: Match) -> bool:
+        words = [head]
+        for key in fragment.companions:
+            if (found := next((at for at in rest if key in self._keys[at] and at not in words), None)) is None:
+                return False
+            words.append(found)
+        for key in fragment.determiners:
+            if before := [at for at in rest if key in self._keys[at] and at < max(words) and at not in words]:
+                words.append(before[0])
             else:
-                departures.append(DETERMINER)
-        if fragment.form and self.forms[head] != self.key(fragment.form):
-            departures.append(NUMBER)
-        return Match(fragment.bit, tuple(words), tuple(departures))
+                match.departures.add(Departure.DETERMINER)
+        if fragment.form not in ("", self._wording.forms[head]):
+            match.departures.add(Departure.NUMBER)
+        match.matched |= fragment.bit
+        match.words += words
+        rest[:] = [at for at in rest if at not in words]
+        return True
 
-    def _within(self, fragment: Fragment, outer: int, rest: list[int]) -> Match | None:
-        """A marked fragment that hangs on another's noun, and not on the thread; its words are taken out of `rest`."""
-        for marker in rest:
-            if marker < outer or self.keys[marker].isdisjoint(fragment.marks):
-                continue
+    def _marked_within(self, fragment: Fragment, outer: int, rest: list[int], match: Match) -> None:
+        """A marked fragment that hangs on another's noun, and not on the thread."""
+        for marker in [at for at in rest if at > outer and not self._keys[at].isdisjoint(fragment.marks)]:
             following = [at for at in rest if at > marker]
+            reach = following[: 3 + len(fragment.companions) + len(fragment.determiners)]
             if fragment.spec is Spec.SLOT:
-                rest[:] = [at for at in rest if at < marker]
-                return Match(fragment.bit, (marker,))
-            reach = following[: 2 + len(fragment.companions) + len(fragment.determiner)]
-            head = next((at for at in reach if not self.keys[at].isdisjoint(fragment.words)), None)
-            if head and (match := self._phrase(fragment, head, [at for at in following if at != head], (marker,))):
-                rest[:] = [at for at in rest if at not in match.words]
-                return match
-        return None
+                found, following = True, []
+            elif fragment.spec is Spec.EQSUBJ:
+                found = bool(following) and self._own(fragment, following.pop(0), match)
+            elif heads := [at for at in reach if not self._keys[at].isdisjoint(fragment.words)]:
+                found = self._phrase(fragment, heads[0], following, match)
+            else:
+                continue
+            if found:
+                match.matched |= fragment.bit
+                match.words.append(marker)
+                rest[:] = [at for at in rest if at < marker or at in following]
+                return
+
+    def _possessor_within(self, fragment: Fragment, outer: int, rest: list[int], match: Match) -> None:
+        """A possessor takes the place of the determiner."""
+        if fragment.spec is Spec.EQSUBJ:
+            last = max(match.words) + 1
+            taken = next(([at] for at in rest if at <= last and self._own(fragment, at, match)), [])
+        else:
+            before = [at for at in rest if at < outer]
+            taken = [] if all(self._is_article(at) or self._wording.upos[at] == "ADJ" for at in before) else before
+        if taken:
+            match.matched |= fragment.bit
+            rest[:] = [at for at in rest if at not in taken]
+
+    def _own(self, fragment: Fragment, at: int, match: Match) -> bool:
+        pronouns = self._possessives if fragment.possessor else self._reflexives
+        form = self._wording.forms[at]
+        if (key := form if form in pronouns else min(self._keys[at] & pronouns.keys(), default=None)) is None:
+            return False
+        match.own, match.agreement = at, pronouns[key]
+        match.words.append(at)
+        return True
+
+    def _is_article(self, at: int) -> bool:
+        return self._wording.upos[at] == "DET" and self._keys[at].isdisjoint(self._possessives)
+
+    def _additions(self, head: int, rest: list[int]) -> set[str]:
+        """An adverb before a noun phrase is none of its business."""
+        upos = self._wording.upos
+        before = {upos[at] for at in rest if at < head} - {"ADV", "CCONJ"}
+        departures: set[str] = {
+            Departure.DETERMINER if each in ("DET", "NUM") else Departure.MODIFIER for each in before
+        }
+        if after := [upos[at] for at in rest if at > head and upos[at] != "ADV"]:
+            departures.add(Departure.MODIFIER if after[0] in ("ADJ", "NOUN", "DET") else Departure.COMPLEMENT)
+        return departures

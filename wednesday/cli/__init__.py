@@ -18,6 +18,8 @@ COMMANDS = {  # name: module
     "train": "train",
     "evaluate": "evaluate",
     "import": "importing",
+    "compare": "compare",
+    "tune": "tune",
     "workbench": "workbench",
 }
 WRONG_CALL, INTERRUPTED = 2, 130

@@ -10,7 +10,7 @@ from wednesday.chart import edges
 from wednesday.forest import Forest
 from wednesday.forest.forest import walk
 from wednesday.results import Net
-from wednesday.strategies.views import Scene
+from wednesday.strategies.scene import Scene
 
 
 class Plain:
@@ -163,7 +163,7 @@ def open_impulses(frame: edges.Frame, word: int | None) -> tuple[Impulse, ...]:
             tuple(sorted({cat for each in impulse.alternatives for cat in each.cats})),
             tuple(sorted({mark for each in impulse.alternatives for mark in each.marks or () if mark})),
         )
-        for impulse in frame.valency.among(frame.open)
+        for impulse in sorted(frame.valency.among(frame.open), key=lambda impulse: -impulse.must)
     )
 
 

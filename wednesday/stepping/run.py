@@ -13,12 +13,16 @@ from wednesday.errors import InputError, OptionError
 from wednesday.morphology import Token
 from wednesday.options import Options
 from wednesday.results import Result
-from wednesday.stepping import edges
+from wednesday.stepping import edges, hypothesis
 from wednesday.stepping.edges import Edge, EdgeDetail, Plain
+from wednesday.stepping.hypothesis import Hypothesis
+from wednesday.stepping.measures import WordMeasures, measure
 from wednesday.stepping.record import STEP, Event, Record
 from wednesday.strategies import BUILT_IN, Step, Task
 from wednesday.strategies.catalogue import name_of, resolve
+from wednesday.strategies.incremental import Viscous
 from wednesday.strategies.scheduler import ScheduledSearch
+from wednesday.strategies.supposing import Supposer
 
 
 @dataclass(frozen=True)
@@ -43,9 +47,17 @@ class Counters(Plain):
 class Run:
     """Get one from `Parser.start`. Tasks and edges may be named by their ids. Threads must not share a run."""
 
-    def __init__(self, engine: Engine, text: str, tokens: Sequence[Token], options: Options) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        text: str,
+        tokens: Sequence[Token],
+        options: Options,
+        finished: Callable[[Result], Result],
+        open_ended: bool,
+    ) -> None:
         self.text = text
-        self._engine, self._tokens = engine, tokens
+        self._engine, self._tokens, self._finished, self._open_ended = engine, tokens, finished, open_ended
         self._options = replace(options, strategy=resolve(options.strategy))
         self._marks: list[int] = []  # where in the log each call began
         self._restart([])
@@ -110,7 +122,24 @@ class Run:
     @property
     def result(self) -> Result:
         """What `Parser.parse` would return if the search ended here."""
-        return self._engine.result(self.text, self._search, self._options)
+        return self._finished(self._engine.result(self.text, self._search, self._options))
+
+    @property
+    def leading(self) -> Hypothesis | None:
+        """The likeliest hypothesis in the chart about the words heard, if any connects them."""
+        return self._leader(self._heard)
+
+    @property
+    def hypotheses(self) -> tuple[Hypothesis | None, ...]:
+        """For each word heard, what was leading when the search moved on; or failing that, what leads there now."""
+        earlier = (self._leaders.get(words) or self._leader(words) for words in range(1, self._heard))
+        return (*earlier, self.leading) if self._heard else ()
+
+    @property
+    def measures(self) -> list[WordMeasures]:
+        """A row for each word heard, which `pandas.DataFrame` reads as it is."""
+        words = [(word.form, word.token.start, word.token.end) for word in self._search.chart.lattice.words]
+        return list(measure(words, self._steps, self.hypotheses))
 
     # Going on
 
@@ -185,12 +214,13 @@ class Run:
 
     def _restart(self, log: Sequence[Event]) -> None:
         """Runs are deterministic, so any earlier state is reached by doing it all again."""
-        search = self._engine.search(self._tokens, self._options, stepped=True)
+        search = self._engine.search(self._tokens, self._options, open_ended=self._open_ended, stepped=True)
         assert isinstance(search, ScheduledSearch)
         self._search = search
         self._log: list[Event] = []
         self._steps: list[Step] = []
-        self._heard = 0
+        self._leaders: dict[int, Hypothesis | None] = {}  # as they stood when the search moved on
+        search.scheduler.on_word = self._note_leader
         for name, numbers in log:
             if name == STEP:
                 search.scheduler.dictated.extend(numbers)
@@ -213,8 +243,27 @@ class Run:
         search.scheduler.given.clear()
         if ran and (step := search.last):
             self._steps.append(step)
-            if step.task.start <= self._heard:
-                self._heard = max(self._heard, step.task.end)
+
+    def _settle(self) -> None:
+        """Runs until the strategy would turn to a word after the last."""
+        scene, scheduler = self._search.scene, self._search.scheduler
+        length, strategy = scene.chart.lattice.length, self._options.strategy
+        if not isinstance(strategy, Viscous):
+            self._until(lambda: not scheduler)
+            return
+        self._until(lambda: not scheduler or (scene.heard == length and strategy.would_go_on(scheduler.next())))
+
+    def _note_leader(self) -> None:
+        self._leaders[self._heard] = self.leading
+
+    def _leader(self, words: int) -> Hypothesis | None:
+        scene = self._search.scene
+        chain = scene.leader(words, Supposer(scene.chart)) if words else None  # a new one: looking must change nothing
+        return hypothesis.read(scene, chain) if chain else None
+
+    @property
+    def _heard(self) -> int:
+        return self._search.scene.heard
 
     def _edit(self, name: str, *named: Task | int) -> None:
         self._apply(name, tuple(task.id if isinstance(task, Task) else task for task in named))

@@ -12,7 +12,7 @@ from types import MappingProxyType, ModuleType
 from typing import Any
 
 from wednesday.errors import OptionError, unknown
-from wednesday.strategies import simple
+from wednesday.strategies import incremental, linear, simple
 from wednesday.strategies.protocol import StrategyError
 
 BUILT_IN: Mapping[str, type[Any]] = MappingProxyType(
@@ -23,6 +23,9 @@ BUILT_IN: Mapping[str, type[Any]] = MappingProxyType(
         "random": simple.Random,
         "idiom-first": simple.IdiomFirst,
         "literal-first": simple.LiteralFirst,
+        "viscous": incremental.Viscous,
+        "garden-path": incremental.GardenPath,
+        "linear": linear.Linear,
     }
 )
 _NAMES = {kind: name for name, kind in BUILT_IN.items()}

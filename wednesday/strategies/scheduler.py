@@ -13,7 +13,8 @@ from wednesday.chart.search import Search
 from wednesday.chart.tasks import Task as Work
 from wednesday.strategies.catalogue import name_of
 from wednesday.strategies.protocol import StrategyError
-from wednesday.strategies.views import Scene, Step, Task
+from wednesday.strategies.scene import Scene
+from wednesday.strategies.views import Step, Task
 
 
 class _Entry(NamedTuple):
@@ -34,6 +35,7 @@ class Scheduler(Agenda):
         self.waiting: dict[int, Work] = {}
         self.dictated: deque[int] = deque()  # given out before all others, to replay a run
         self.given: list[int] = []
+        self.on_word: Callable[[], None] | None = None  # called before the search comes to another word
         self._priority = getattr(strategy, "priority", strategy)
         self._new: list[Work] = []  # ranked only once the step that proposed them has been observed
         self._entries: list[_Entry] = []  # a heap, which may still hold tasks that have gone
@@ -50,13 +52,22 @@ class Scheduler(Agenda):
     def pop(self) -> Work:
         self.ask(self._rank_new)
         number = self.dictated.popleft() if self.dictated else self.ask(self._first)
+        task = self.waiting.pop(number)
         self.given.append(number)
-        return self.waiting.pop(number)
+        if self.on_word and self.scene.comes_to_a_word(task):
+            self.on_word()
+        return task
 
     def tasks(self) -> list[Work]:
         return [self.waiting[entry.number] for entry in self._sorted()]
 
+    def next(self) -> Task:
+        """The task that `pop` would give out."""
+        self.ask(self._rank_new)
+        return Task(self.waiting[self.ask(self._first)], self.scene)
+
     def rank_again(self) -> None:
+        self.scene.refresh()
         entries = [entry for entry in self._entries if entry.number in self.waiting]
         self._entries = [_Entry(self._rank(each), order, number, each) for _, order, number, each in entries]
         heapq.heapify(self._entries)
@@ -94,9 +105,9 @@ class Scheduler(Agenda):
             del self._new[0]
 
     def _first(self) -> int:
-        while (number := heapq.heappop(self._entries).number) not in self.waiting:
-            pass
-        return number
+        while self._entries[0].number not in self.waiting:
+            heapq.heappop(self._entries)
+        return self._entries[0].number
 
     def _sorted(self) -> list[_Entry]:
         self.ask(self._rank_new)
@@ -126,9 +137,10 @@ class ScheduledSearch(Search):
         if listener is not None:
             listener += failures
         if task:
+            self.scene.note(task)
             objections = tuple(failure.objection.value for failure in failures)
-            added = tuple(range(edges, len(chart.edges)))
-            self.last = Step(chart.tasks_run, Task(task, self.scene), self.last_succeeded, objections, added)
+            view, added = Task(task, self.scene), tuple(range(edges, len(chart.edges)))
+            self.last = Step(chart.tasks_run, view, self.scene.heard, self.last_succeeded, objections, added)
             if self._observe and scheduler.ask(self._observe, self.last):
                 scheduler.ask(scheduler.rank_again)
         return task

@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from wednesday.chart import tasks
-from wednesday.chart.chart import Chart
 from wednesday.chart.edges import Edge, Frame, Merger, Waiting
 from wednesday.grammar.impulses import Impulse
 from wednesday.grammar.networks import Role
+from wednesday.strategies.scene import UNCONNECTED, Scene
+from wednesday.strategies.supposing import Seeking, unfilled
 
 _FIELDS = (
     *("id", "kind", "start", "end", "head", "text", "category", "role", "function", "likelihood", "cost"),
@@ -16,21 +17,9 @@ _FIELDS = (
 )
 
 
-class Scene:
-    """The chart of one run, as its tasks show it."""
-
-    def __init__(self, chart: Chart) -> None:
-        self.chart = chart
-        self.place = chart.lattice.place
-
-    def text(self, start: int, end: int) -> str:
-        words = self.chart.lattice.words
-        start, end = self.place[start], self.place[end]
-        return " ".join(word.form for word in words[start:end])
-
-    def word(self, position: int) -> int | None:
-        """The id of the word at a position, unless it belongs to a less likely split of its token."""
-        return position + 1 if position < self.chart.lattice.length else None
+class Rival(NamedTuple):
+    head: int  # the id of its Main's word
+    as_argument: bool  # whether an open impulse of that Main looks for such an edge
 
 
 class Task:
@@ -158,6 +147,71 @@ class Task:
         """The id of the edge that it takes."""
         return self._task.inactive.number if self._task.inactive else None
 
+    # What a listener would know. These change as the chart grows, and cost more to work out.
+
+    @property
+    def heard(self) -> int:
+        """The number of words that the search has come to, from the left."""
+        return self._scene.heard
+
+    @property
+    def lead(self) -> float:
+        """The log likelihood of the leading hypothesis about those words."""
+        return self._scene.lead(self._scene.heard)
+
+    @property
+    def prefix(self) -> float:
+        """The log likelihood of all the words up to `end`, if the edge got the best place that there is for it."""
+        task, scene = self._task, self._scene
+        if task.active is None:
+            return scene.lead(self.start) + self._prior
+        left = task.candidate.previous if task.candidate else task.active
+        chain = scene.context(left if isinstance(left, Waiting) else Seeking(left.cat, left.start))
+        weight = self._prior + (chain.weight if chain else UNCONNECTED * self.end)
+        if (frame := self._frame) is None:
+            return weight
+        spared = scene.promised(frame, task.end) | frame.valency.due
+        if isinstance(left, Waiting) and not left.empty:
+            spared = frame.open  # any of them may yet be filled by a candidate
+        elif self.role == "argument" and not task.derivation:
+            spared |= frame.valency.seeking.get(task.inactive.cat, 0) if task.inactive else frame.open
+        return weight + unfilled(frame, spared, fresh=task.end == task.head + 1)
+
+    @property
+    def factors(self) -> dict[str, float]:
+        """The log weights of the merger by name, which only an insertion knows beforehand."""
+        merger = self._merger
+        return {name: getattr(merger, name) for name in ("obligatoriness", "position", "selection")} if merger else {}
+
+    @property
+    def rivals(self) -> tuple[Rival, ...]:
+        """The edges with a Main that could take the same edge, this task's own among them; nearest Main first."""
+        taken = self._task.inactive
+        if taken is None or self._task.candidate or self._task.kind is tasks.TaskKind.VIRTUAL:
+            return ()
+        found = {
+            Rival(edge.head + 1, wants)
+            for edge in self._scene.chart.vertices[taken.start].active
+            if (wants := _wants(edge.frame, taken)) or _may_modify(taken, edge)
+        }
+        return tuple(sorted(found, reverse=True))
+
+    @property
+    def opens(self) -> bool:
+        """Whether it starts a new phrase."""
+        return isinstance(self._task.active, Waiting) and self._task.active.empty
+
+    @property
+    def dead_end(self) -> bool:
+        """Whether the edge needs an argument that the next word can neither start nor put off."""
+        task, frame = self._task, self._frame
+        if not (frame and task.derivation and not task.candidate and isinstance(task.active, Edge) and task.arc):
+            return False
+        chart, needed = self._scene.chart, frame.open & frame.valency.obligatory
+        state, networks = task.arc.target, chart.grammar.networks
+        wants = state.wants | networks.expected(frame.valency, frame.open)
+        return bool(needed) and not (wants & chart.vertices[task.end].ahead or state.virtual or state.silent)
+
     @property
     def _merger(self) -> Merger | None:
         return self._task.derivation.merger if self._task.derivation else None
@@ -192,12 +246,24 @@ class Step:
 
     number: int
     task: Task
+    heard: int  # the words that the search had come to, with this step
     succeeded: bool
     objections: tuple[str, ...]
     edges: tuple[int, ...]  # the ids of those that it added
 
     def to_dict(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.__slots__} | {"task": self.task.to_dict()}
+
+
+def _wants(main: Frame, taken: Edge) -> bool:
+    return any(
+        bit & main.open and (alternative.marks is None or taken.frame.mark in alternative.marks)
+        for bit, alternative in main.valency.by_cat.get(taken.cat, ())
+    )
+
+
+def _may_modify(taken: Edge, host: Edge) -> bool:
+    return bool(host.state and taken.cat in host.state.takes and host.cat in taken.frame.aims.by_space)
 
 
 def _functions(impulses: list[Impulse]) -> tuple[str, ...]:

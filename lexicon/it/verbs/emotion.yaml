@@ -260,7 +260,8 @@ words:
     - transitive obj? clausal-subject sem=emotion
     - pronominal con-obj sem=emotion likelihood=0.3
   preferire:
-    - transitive a-obj dative bare-inf che-clause object-predicative sem=emotion subj=agent
+    - transitive a-obj! sem=emotion subj=agent
+    - transitive dative bare-inf che-clause object-predicative sem=emotion likelihood=0.3 subj=agent
     - intransitive sem=emotion likelihood=0.1 subj=agent
   preoccupare:
     - pronominal di-obj per-obj che-clause di-inf sem=emotion subj=agent

@@ -32,7 +32,8 @@ words:
   ammaestrare: transitive a-obj a-inf-object in-obj su-obj sem=act
   amministrare: transitive obj? sem=act
   anteporre:
-    - transitive dative a-obj sem=act
+    - transitive a-obj! sem=act
+    - transitive dative sem=act likelihood=0.3
     - pronominal dative a-obj che-clause sem=act
   approvare: transitive obj? sem=act
   archiviare: transitive dative sem=act
@@ -101,7 +102,8 @@ words:
     - transitive dative che-clause di-inf-dative sem=act
     - pronominal di-inf obj! sem=act likelihood=0.3
   contrapporre:
-    - transitive dative a-obj sem=act
+    - transitive a-obj! sem=act
+    - transitive dative sem=act likelihood=0.3
     - pronominal dative a-obj che-clause sem=act
   contravvenire: intransitive a-obj sem=act
   contribuire: intransitive a-obj a-inf con-obj sem=act

@@ -1,7 +1,7 @@
 """The facade."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack, cast
@@ -19,7 +19,9 @@ from wednesday.formats import encoder
 from wednesday.formats.chunks import find_chunks
 from wednesday.garbage import collector_paused
 from wednesday.grammar import Grammar, files, load_grammar
+from wednesday.idioms.concordance import Citation, Tally
 from wednesday.idioms.inspection import unparsed_lines, written_in_full
+from wednesday.idioms.survey import Survey, check_apart
 from wednesday.idioms.trace import IdiomTrace
 from wednesday.lookup import Entry, look_up
 from wednesday.morphology import Token
@@ -35,6 +37,7 @@ from wednesday.weights import Weights
 
 if TYPE_CHECKING:
     from wednesday.learning.evaluation import Scores
+    from wednesday.learning.idiom_scores import IdiomScores
 
 LONGEST_SENTENCE = 500
 
@@ -109,6 +112,50 @@ class Parser:
         """What an idiom's name, or a new idiom's line, compiles to: Stock's full form, as the text of an idiom file."""
         return written_in_full(self._engine.dictionary_of((line,)))
 
+    def concordance(
+        self,
+        sentences: Iterable[str | Sentence],
+        *,
+        kinds: Collection[str] = (),
+        min_probability: float = 0.0,
+        jobs: int = 1,
+        cluster: Any = None,
+        **options: Unpack[OptionKeywords],
+    ) -> Iterator[Citation]:
+        """Every use of every idiom, or of those of some `kinds`, lazily and in order."""
+        return self._survey(kinds, min_probability, jobs, cluster, options).citations(sentences)
+
+    def write_concordance(
+        self,
+        source: Source,
+        output: Output | None = None,
+        *,
+        input: str = "text",
+        format: str = "text",
+        summary: str | Path | None = None,
+        kinds: Collection[str] = (),
+        min_probability: float = 0.0,
+        jobs: int = 1,
+        cluster: Any = None,
+        progress: bool = False,
+        **options: Unpack[OptionKeywords],
+    ) -> list[Tally]:
+        """What `wednesday idioms` does. Writes to a file, a text stream or standard output, and tallies each idiom."""
+        check_apart([source, options.get("only")], [output, summary])
+        survey = self._survey(kinds, min_probability, jobs, cluster, options)
+        sentences = tracked(self.read(source, input), source, progress)
+        return survey.write(sentences, sys.stdout if output is None else output, format, summary)
+
+    def _survey(self, kinds: Collection[str], least: float, jobs: int, cluster: Any, options: OptionKeywords) -> Survey:
+        job = self._job(options, None)
+        dictionary = self._engine.dictionary_of(Options.of(job.options).only)
+
+        def may_have_idioms(sentence: Sentence) -> bool:
+            tokens = self._tokens(sentence)
+            return bool(_refusal(tokens)) or any(True for _ in dictionary.called_by(dictionary.wording(tokens)))
+
+        return Survey(dictionary, lambda each: results(job, each, jobs, cluster), may_have_idioms, least, kinds)
+
     def check(self) -> list[Fault]:
         """The faults of a grammar that loads, such as a word class whose example does not parse."""
         findings = list(failing_examples(self._engine.grammar, self.parse))
@@ -153,11 +200,46 @@ class Parser:
             progress=progress,
         )
 
+    def evaluate_idioms(
+        self,
+        gold: str | Path,
+        *,
+        plot: str | Path | None = None,
+        jobs: int = 1,
+        progress: bool = False,
+        **options: Unpack[OptionKeywords],
+    ) -> "IdiomScores":
+        """Scores the idioms that it finds in labelled sentences or in a .cupt file, and may draw them to `plot`."""
+        from wednesday.learning.idiom_scores import evaluate
+
+        def parse(sentences: Iterable[Sentence]) -> Iterator[Result]:
+            return self.parse_many(tracked(sentences, Path(gold), progress), jobs=jobs, **options)
+
+        return evaluate(Path(gold), parse, self._engine.dictionary_of(Options.of(options).only), plot)
+
+    def train_idioms(
+        self,
+        labelled: Iterable[str | Path] | str | Path,
+        output: str | Path,
+        *,
+        force: bool = False,
+        progress: bool = False,
+    ) -> None:
+        """Learns from labelled sentences when idioms are meant. The parser itself does not change."""
+        from wednesday.learning.idiom_training import train
+
+        if Path(output).is_file() and not force:
+            raise InputError(f"{output} exists already: add --force to replace it")
+        paths = [Path(each) for each in ([labelled] if isinstance(labelled, str | Path) else labelled)]
+        check_apart(paths, [output])
+        train(self._engine, paths, Path(output), progress)
+
     def _job(self, options: OptionKeywords, format: str | None) -> Job:
         """Wrong options are found here, and not in a worker."""
         grammar = self._engine.grammar
         checked = Options.of(options)
         grammar.profile(checked.profile)
+        resolve(checked.strategy)
         if checked.only is not None:
             self._engine.dictionary_of(checked.only)
             options = {**options, "only": checked.only}

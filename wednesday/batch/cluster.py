@@ -46,7 +46,7 @@ def cluster_workers(job: Job, cluster: Any) -> Iterator[Cluster]:
         client = cluster
         if not isinstance(client, Client):
             try:
-                client = Client(cluster, timeout=CONNECTING, set_as_default=False)
+                client = Client(cluster, timeout=CONNECTING, set_as_default=False)  # type: ignore[no-untyped-call]
             except (OSError, ValueError, TypeError) as error:
                 raise OptionError(f"cannot reach a Dask scheduler at {cluster}: {error}") from None
             stack.callback(client.close)

@@ -7,6 +7,7 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, TextIO
+from zlib import crc32
 
 from wednesday.batch.job import Job
 from wednesday.batch.journal import Journal
@@ -14,6 +15,7 @@ from wednesday.batch.progress import progress_bar
 from wednesday.batch.sharing import check_workers, run
 from wednesday.errors import InputError, OptionError
 from wednesday.options import Options
+from wednesday.strategies.catalogue import name_of
 from wednesday.text import Sentence
 
 log = logging.getLogger("wednesday")
@@ -95,7 +97,7 @@ def _is_file_of(source: Any, path: Path) -> bool:
 
 
 def _plain(value: object) -> object:
-    """A Python object is known by its name."""
-    if value is None or isinstance(value, str | int | float):
-        return value
-    return getattr(value, "__qualname__", type(value).__qualname__)
+    """A list of lines is known by its checksum, and a strategy or a semantic component by its name."""
+    if isinstance(value, tuple):
+        return f"{crc32(ascii(value).encode()):08x}"
+    return value if value is None or isinstance(value, str | int | float) else name_of(value)

@@ -32,8 +32,7 @@ class Processes:
 
 @contextmanager
 def process_workers(job: Job, count: int) -> Iterator[Processes]:
-    # A fork starts with the grammar loaded, but is safe only where no other thread may hold a lock.
-    forks = sys.platform == "linux" and threading.active_count() == 1
+    forks = _may_fork()
     if not forks:
         _check_picklable(job)
     context = multiprocessing.get_context("fork" if forks else "spawn")
@@ -48,6 +47,11 @@ def process_workers(job: Job, count: int) -> Iterator[Processes]:
         with stop, stopped:
             stop.send_bytes(b"")
             executor.shutdown(cancel_futures=True)
+
+
+def _may_fork() -> bool:
+    """A fork starts with the grammar loaded, but is safe only where no other thread may hold a lock."""
+    return sys.platform == "linux" and threading.active_count() == 1
 
 
 def _check_picklable(job: Job) -> None:

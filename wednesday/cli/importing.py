@@ -18,7 +18,7 @@ def command(
     ] = None,
     name: Annotated[str | None, Option("--name", metavar="NAME", help="Write lexicon/NAME.yaml.")] = None,
 ) -> None:
-    """Add the words of your own lexicon or treebank to a grammar folder."""
+    """Add the words of a lexicon or treebank to a grammar folder."""
     done = wednesday.import_lexicon(file, grammar, lang=lang, input=input, name=name)
     print(f"Words: {done.added} added, {done.known} known already, {done.unusable} unusable.")
     print(f"Wrote {done.file}." if done.file else "Wrote nothing.")

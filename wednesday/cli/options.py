@@ -30,9 +30,11 @@ PARSE_OPTIONS: dict[str, Any] = {
     ],
     "weights": Annotated[bool, Option(help="Use the trained weights, besides the grammar's likelihoods.")],
     "idioms": Annotated[bool, Option(help="Recognise idioms.")],
+    "only": Annotated[Path | None, Option(metavar="FILE", help="Look for the idioms in this list alone.")],
     "threshold": Annotated[float, Option(metavar="X", help="The activation at which an idiom's process starts.")],
     "fragment_weight": Annotated[float, Option(metavar="X", help="Scales what each fragment adds to an activation.")],
     "idiom_bias": Annotated[float, Option(metavar="X", help="A log weight added to every idiomatic reading.")],
+    "chunks": Annotated[bool, Option("--chunks", help="Stop at chunks, which is cheaper than a full parse.")],
 }
 
 

@@ -9,7 +9,7 @@ flags:
   Dummy: None It There                # the expletive that the subject is, or must be
   Supplied: No Yes                    # the clause has what an expletive would stand for
   Form: Fin Inf Part Ger None         # the Main's own VerbForm, which no auxiliary overwrites
-  Aux: None Copula Passive Progressive Perfect Modal To      # the outermost auxiliary so far
+  Aux: None Copula Passive Progressive Perfect Modal Better To      # the outermost auxiliary so far
   Operator: Do Be Have Modal          # the auxiliary that a tag repeats
   Gap: None Subj Other Adjunct
   Inverted: No Yes Short              # Short: nothing follows the subject (did she?)
@@ -28,6 +28,7 @@ flags:
   Count: Yes No
   Amount: No Yes                      # few, three hundred: `a` may precede them, whatever the noun's number
   Weak: No Pronoun Relative           # no particle before a weak pronoun, no preposition before relative that or who
+  Stranded: No Yes                    # it has left its preposition behind
   Anaphor: No Yes
   Setting: No Yes                     # a time, place, way or reason: its relative clause needs no gap
   # Modifiers

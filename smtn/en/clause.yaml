@@ -71,11 +71,15 @@ spaces:
         - {jump: rest}
       operator:                                           # did(n't) she?
         - {modifier: neg}
-        - {argument: np expl, only: subj, gives: Inverted=Short, to: rest}
+        - {argument: np expl, only: subj, gives: Inverted=Short, to: remnants}
       elided:                                             # Mary did(n't)
         - {modifier: neg}
-        - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: rest}
-        - {jump: rest}
+        - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: remnants}
+        - {jump: remnants}
+      remnants:
+        - {modifier: advp pp sub tag conjunct intj punct quote, except: raising-conj sharing-conj}
+        - {modifier: np s, features: Aux!=To, except: loose}
+        - EXIT
 
       verb:
         - {modifier: neg, test: Operator=Be Aux=None VerbForm=Fin}

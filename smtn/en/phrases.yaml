@@ -34,7 +34,7 @@ spaces:
         - {modifier: prep, features: Adposition=Full, likelihood: 0.5}
         - {main: np, features: Lead=No Weak!=Relative, as: prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, gives: Det=Free, likelihood: 0.2, to: end}
-        - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc, to: closed}
+        - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc Stranded=Yes, to: closed}
       end:
         - {modifier: conjunct}
         - {exit: 1, test: Pending=No}

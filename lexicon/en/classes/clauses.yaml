@@ -16,7 +16,7 @@ classes:
           gerund: {cat: s, test: VerbForm=Ger Subject=No}
           participle: {test: VerbForm=Part Voice=Pass Subject=No, likelihood: 0.3}
           absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc, likelihood: 0.1, before: 0.5}
-          purpose: {test: Aux=To Subject=No Dummy=None, likelihood: 0.5}
+          purpose: {test: Aux=To Subject=No Dummy=None, agree: Person Number Gender, likelihood: 0.3}
           enough: {cat: ap advp, test: Aux=To Subject=No, features: Correlative=Yes}
           # too old to hire
           consequence: {cat: ap advp, test: Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
@@ -50,15 +50,22 @@ classes:
 
   tag-question:
     example: Mary left, didn't she?
+    features: Dummy=None|It|There
     impulses:
-      subj: {must: 1, cat: np expl, relation: nsubj expl, features: Case=Nom Weak=Pronoun, agree: Person Number Gender}
+      subj:
+        must: 1
+        cat: np expl
+        relation: nsubj expl
+        learned: 0.3
+        features: Case=Nom Weak=Pronoun
+        agree: Person Number Gender Dummy
     modifies:
       parataxis:
         cat: s
         before: 0
-        learned: 0.5
+        learned: 0.3
         features: VerbForm=Fin Subject=Yes Inverted=No
-        agree: Operator Tense Person Number Gender
+        agree: Operator Tense Person Number Gender Dummy
         links: it/comment = self
         alternatives:
           negative: {test: Negated=Yes, features: Negated=No}
@@ -106,7 +113,7 @@ classes:
           list: {gives: Pending=List}
           clause: {features: Gap!=Other, agree: Inverted, gives: Pending=No}
           # Mary left, and so did John.
-          echo: {cat: s, test: Phrase=Clausal Inverted=Short Correlative=Yes Joint!=Comma Negated=No}
+          echo: {cat: s, test: Phrase=Clausal Inverted=Short Correlative=Yes Joint!=Comma Negated=No, learned: 0.5}
           other-mood: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject!=No, relaxes: word-order}
           question: {cat: s, test: Phrase=Clausal Asks=Yes}
           command: {cat: s, test: Phrase=Clausal Subject=Implied, features: Subject=Implied}
@@ -148,7 +155,15 @@ classes:
         relation: conj
         before: 0
         test: Phrase=Clausal Gap=Other
-        agree: Form
         gap: yes
+        learned: 0.4
         gives: Pending=Object
         links: [cc/first = it, subj ~ it/subj, gap = it/obj]
+        alternatives:
+          verbs: {test: Subject=No, agree: Form Person Number}
+          clauses: {test: Subject=Yes, agree: VerbForm}
+
+  remnant:
+    impulses: {orphan: {alternatives: {nominal: {cat: np, features: Det!=Needed Case=Acc}, other: {cat: pp ap advp}}}}
+    modifies:
+      conj: {alternatives: {subject: {test: Det=Free|Yes Case=Nom}, subject-and-adjunct: {test: Det!=Needed Case=Nom}}}

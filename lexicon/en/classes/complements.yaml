@@ -11,7 +11,8 @@ classes:
       obj:
         alternatives:
           that: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Fin Mood=Ind}
-          no-that: {cat: s, mark: any, relation: ccomp, features: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Wh=No}
+          no-that:
+            {cat: s, mark: any, relation: ccomp, features: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Wh=No Lead=No}
   subjunctive:
     is: that-clause
     example: Mary demands that he leave.
@@ -136,14 +137,15 @@ classes:
       obj: {alternatives: {np: {relation: obj iobj}}}
       xcomp:
         alternatives:
-          control: {cat: s, test: Object=Yes, features: Aux=To Subject=No Dummy=None, links: it/subj = obj}
+          control:
+            {cat: s, test: Object=Yes, features: Aux=To Subject=No Dummy=None, learned: 0.5, links: it/subj = obj}
   dummy-object:
     is: takes-predicate
     impulses:
       obj:
         alternatives:
-          it: {cat: expl, relation: expl obj, features: Dummy=It, gives: Pending=Clause ObjDummy=It}
-          there: {cat: expl, relation: expl obj, features: Dummy=There, gives: Pending=Clause ObjDummy=There}
+          it: {cat: expl, relation: expl, learned: 0.3, features: Dummy=It, gives: Pending=Clause ObjDummy=It}
+          there: {cat: expl, relation: expl, learned: 0.3, features: Dummy=There, gives: Pending=Clause ObjDummy=There}
   raising-object:
     is: object-control dummy-object
     example: Mary expects there to be trouble.
@@ -193,6 +195,7 @@ classes:
         mark: any
         relation: ccomp csubj xcomp advcl
         before: 0
+        learned: 0.5
         test: ObjDummy=It
         gives: Pending=No
         links: obj = it
@@ -228,7 +231,8 @@ classes:
           question:
             {cat: question, mark: any, relation: csubj, test: Dummy=None Person=3 Number=Sing, features: Inverted=No}
       extraposed:
-        relation: csubj ccomp
+        relation: csubj
+        learned: 0.5
         before: 0
         mark: any
         test: Dummy=It

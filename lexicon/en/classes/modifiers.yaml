@@ -128,7 +128,7 @@ classes:
   numeral-modifier:
     modifies: {advmod: {alternatives: {adverb: {likelihood: 1}, amount: {cat: np, before: 1, features: Proper=No}}}}
   preposition-modifier:
-    modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1}}}}
+    modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1, gives: Amount=Yes}}}}
   negation:
     is: adverb degree focusing
     cat: neg
@@ -140,7 +140,7 @@ classes:
         alternatives:
           clause: {cat: s tag, gives: Negated=Yes}
           adjective: {likelihood: 0.3}
-          phrase: {likelihood: 0.3, before: 1, features: Proper=No, gives: Negated=Yes}
+          phrase: {likelihood: 0.3, before: 1, features: Proper=No Det=Free|Yes, gives: Negated=Yes}
           contrast: {cat: conjunct, before: 1}
   particle:
     cat: prt
@@ -155,7 +155,11 @@ classes:
     upos: ADP SCONJ
     mark: self
     modifies:
-      case: {features: Case=Acc Det!=Needed}
+      case:
+        features: Case=Acc Det!=Needed
+        alternatives:
+          adjacent: {features: Stranded=No}
+          stranded: {features: Stranded=Yes, learned: 0.3}
       # by leaving, about what to do
       mark:
         cat: sub

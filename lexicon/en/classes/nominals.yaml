@@ -45,7 +45,7 @@ classes:
   unit:
     example: The road is two miles long.
     modifies:
-      measure: {cat: ap advp pp sub, before: 1, relation: obl:unmarked nmod:unmarked, links: it/amount = self}
+      measure: {cat: ap advp pp sub, before: 1, relation: obl:unmarked nmod:unmarked, gives: Amount=Yes, links: it/amount = self}
       rate: {cat: np s, before: 0, relation: nmod:unmarked obl:unmarked, test: Bare=No, likelihood: 0.2, links: it/rate = self}
   temporal:
     is: unit Setting=Yes

@@ -62,7 +62,7 @@ classes:
     is: direct-passive extraposing
     impulses:
       subj: {alternatives: {that: {relation: csubj:pass}, question: {relation: csubj:pass}, to: none}}
-      extraposed: {relation: csubj:pass ccomp, alternatives: {ing: none}}
+      extraposed: {relation: csubj:pass, alternatives: {ing: none}}
   raising-passive:
     is: clausal-passive dummy-there
     impulses:

@@ -19,9 +19,16 @@ classes:
         alternatives:
           np:
             cat: np
-            test: Dummy=None Subject=No
-            features: Det!=Needed
+            test: Dummy=None Subject=No Aux!=To
+            features: Det!=Needed Wh=No
             agree: Person Number Gender SubjCase=Case
+          # for him to leave
+          accusative:
+            cat: np
+            test: Dummy=None Subject=No Aux=To
+            features: Det!=Needed Case=Acc
+            agree: Person Number Gender
+            learned: 0.4
           # Everybody sit down!
           addressee: {cat: np, test: Subject=Implied, features: Use=Postnominal, gives: Subject=Implied}
           gerund:
@@ -73,7 +80,8 @@ classes:
         before: 0
         gives: Object=Yes
         alternatives:
-          np: {cat: np, features: Case=Acc Det!=Needed Anaphor=No, gives: Pending=No}
+          np: {cat: np, features: Case=Acc Det!=Needed Anaphor=No Wh=No, gives: Pending=No}
+          echo: {cat: np, features: Case=Acc Wh=Yes, likelihood: 0.1}
           reflexive: {cat: np, features: Anaphor=Yes, agree: Person Number Gender, links: obj = subj}
           fronted:
             cat: np
@@ -90,12 +98,12 @@ classes:
     impulses:
       subj:
         alternatives:
-          it: {cat: expl, relation: expl nsubj, test: Dummy=It Person=3 Number=Sing, features: Dummy=It}
+          it: {cat: expl, relation: expl, learned: 0.3, test: Dummy=It Person=3 Number=Sing, features: Dummy=It}
   dummy-there:
     impulses:
       subj:
         alternatives:
-          there: {cat: expl, relation: expl, test: Dummy=There Person=3, features: Dummy=There}
+          there: {cat: expl, relation: expl, learned: 0.5, test: Dummy=There Person=3, features: Dummy=There}
   weather:
     is: verb dummy-it Dummy=It Supplied=Yes
     example: It rains.

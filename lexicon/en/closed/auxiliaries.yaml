@@ -62,6 +62,7 @@ words:
       aux:
         alternatives:
           perfect: {features: VerbForm=Part Voice!=Pass Aux!=Perfect, gives: Aux=Perfect}
+          had-better: {test: Tense=Past, features: Aux=Better, learned: 0.3, gives: Aux=Modal}
   do:
     is: auxiliary
     modifies:
@@ -84,9 +85,9 @@ words:
   ought:
     is: modal predicate=ought
     modifies: {aux: {alternatives: {modal: {features: Aux=To}}}}
-  had better: modal predicate=should
-  better: modal predicate=should upos=ADV|AUX likelihood=0.01
-  "'d better": modal predicate=should
+  better:
+    is: modal predicate=should upos=ADV likelihood=0.05
+    modifies: {aux: {alternatives: {modal: {relation: advmod, learned: 0.5, gives: Aux=Better}}}, late-aux: none}
   to:
     cat: inf
     upos: PART

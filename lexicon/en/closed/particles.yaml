@@ -69,7 +69,7 @@ words:
   for:
     - preposition
     - case-marker
-    - {is: complementizer, modifies: {mark: {features: Aux=To Subject=Yes}}}
+    - {is: complementizer, modifies: {mark: {features: Aux=To Subject=Yes, learned: 0.4}}}
     - coordinator likelihood=0.05
   aboard: preposition
   above: preposition
@@ -186,13 +186,13 @@ words:
   neither: preconjunct
 
   not: {is: negation, forms: {not: "", "n't": Contracted=Yes, nt: Contracted=Yes}}
-  ago: adverb time-adverb
+  ago: {is: adverb time-adverb, modifies: {advmod: {test: Amount=Yes}}}
   as well: adverb postverbal
   of course: adverb sentence-adverb
   kind of: adverb degree
   sort of: adverb degree
-  more than: adverb degree
-  less than: adverb degree
+  more than: adverb degree-only
+  less than: adverb degree-only
   up to: adverb numeral-modifier likelihood=0.3
   etc.: {is: noun Det=Free, forms: {etc.: "", etc: ""}}
   please: interjection

@@ -3,6 +3,7 @@
 from wednesday.chart.semantics import Proposal
 from wednesday.errors import GrammarError, InputError, OptionError, WednesdayError
 from wednesday.formats import FORMATS
+from wednesday.idioms.concordance import Citation
 from wednesday.idioms.trace import IdiomTrace
 from wednesday.importing import import_lexicon
 from wednesday.lookup import Entry
@@ -15,6 +16,7 @@ from wednesday.strategies import Strategy, StrategyError
 __all__ = [
     "FORMATS",
     "Analysis",
+    "Citation",
     "Entry",
     "GrammarError",
     "IdiomTrace",

@@ -1,6 +1,6 @@
 # How English idiom lines are written.
 conventions:
-  slots: {SOMEONE: someone, SOMETHING: something, "SOMEONE'S": my, "ONE'S": my, ONESELF: himself}
+  slots: {SOMEONE: them, SOMETHING: them, "SOMEONE'S": my, "ONE'S": my, ONESELF: himself}
   fillers: {SOMEONE: agent, "SOMEONE'S": agent}
   own: ONE'S ONESELF
   reflexives:

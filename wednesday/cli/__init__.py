@@ -13,6 +13,7 @@ from wednesday import GrammarError, WednesdayError
 
 COMMANDS = {  # name: module
     "parse": "parse",
+    "idioms": "idioms",
     "lookup": "lookup",
     "check": "check",
     "train": "train",

@@ -40,7 +40,7 @@ def command(
         progress = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
     parser = wednesday.load(lang, grammar)
     parser.parse_corpus(
-        _source(text, file, input),
+        source_of(text, file, input),
         output,
         input=input,
         format=format,
@@ -52,7 +52,7 @@ def command(
     )
 
 
-def _source(text: str | None, file: Path | None, input: str) -> Any:
+def source_of(text: str | None, file: Path | None, input: str) -> Any:
     if text is not None and text != "-":
         if os.path.isfile(text):  # noqa: PTH113 - unlike Path's, it takes a text of any length
             log.warning('parsing the words "%s"; to parse the file, put -f before them', text)

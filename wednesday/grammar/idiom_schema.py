@@ -34,6 +34,7 @@ class Fragment(Strict):
     determiner: Names = []
     with_: Names = []
     possessor: bool = False  # a slot or an eqsubj that owns one of the idiom's nouns
+    relaxes: Names = []  # the constraints that do not hold for it
     text: str = ""  # what a trace calls it
     optional: bool = False
     weight: Annotated[FiniteFloat, Field(ge=0)] = 10

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
+from wednesday.chart.lattice import Lattice
 from wednesday.grammar import Grammar
 from wednesday.grammar.idiom_lines import fold
 from wednesday.grammar.inheritance import Data
@@ -13,7 +14,7 @@ from wednesday.idioms.entry import Idiom, Part, compile_idiom
 from wednesday.idioms.line_compiler import full_form, parts_of
 from wednesday.idioms.line_parser import Line
 from wednesday.idioms.wording import Wording
-from wednesday.morphology import Inflection
+from wednesday.morphology import Inflection, Token
 from wednesday.weights import Weights
 
 REACH = 14  # words; an idiom's words lie no further than this from its most telling one
@@ -53,6 +54,9 @@ class Dictionary:
         """The numbers of an idiom's spellings. Its slots and their marks may be left out of the name."""
         exact = [number for number, record in enumerate(self.records) if name in (record["name"], record["spelling"])]
         return exact or self._by_bare_name.get(" ".join(self.words_of(name)), [])
+
+    def wording(self, tokens: Sequence[Token]) -> Wording:
+        return Wording(Lattice(self.grammar, tokens, self._weights), self.key)
 
     def words_of(self, text: str) -> list[str]:
         tokens = self.grammar.morphology.tokens(text)

@@ -9,6 +9,7 @@ from wednesday.grammar import Grammar
 from wednesday.grammar.idiom_lines import SUBJECT, node_of, read_meaning
 from wednesday.grammar.impulses import ANY_MARK, Alternative, ImpulseCompiler
 from wednesday.grammar.inheritance import Data
+from wednesday.grammar.profiles import Profile
 from wednesday.grammar.sem_units import SemUnits, Unit, unit
 
 SUBJ = "subj"
@@ -36,6 +37,7 @@ class Fragment:
     function: str  # empty for a modifier, which may come under any function
     alternative: str
     changed: Alternative | None
+    relaxes: Profile | None
     spec: Spec
     words: tuple[str, ...]  # or the name of a slot
     concepts: int
@@ -123,7 +125,7 @@ def _fragment(bit: int, stat: Data, grammar: Grammar, words_of: WordsOf) -> Frag
             label = "|".join(stat[spec]).upper()
         case Spec.EQSUBJ:
             label = "the subject's own"
-    changed = None
+    changed, waived = None, dict.fromkeys(stat.get("relaxes", ()), 1.0)
     if function := stat.get("changeimpulse"):
         impulses = {function: {"mark": [ANY_MARK], **stat["new"]}}
         changed = ImpulseCompiler(grammar.features).valency(impulses, {}).impulses[0].alternatives[0]
@@ -133,6 +135,7 @@ def _fragment(bit: int, stat: Data, grammar: Grammar, words_of: WordsOf) -> Frag
         function=stat.get("morespecific") or stat.get("changeimpulse", ""),
         alternative=stat.get("alternative", ""),
         changed=changed,
+        relaxes=Profile("idiom", waived, grammar.data["constraints"], grammar.features) if waived else None,
         spec=spec,
         words=words,
         concepts=grammar.lexicon.concept_mask(stat.get("sem", ())),

@@ -80,9 +80,10 @@ def _stat(node: Node, direct: bool) -> Data:
     attachment = node.incoming
     assert attachment and attachment.derivation.merger and attachment.dependent and attachment.dependent.edge
     alternative, phrase = attachment.alternative, attachment.dependent.edge
+    relaxed = [name for name, _ in attachment.derivation.merger.relaxed if name not in _NOT_OF_THE_LINE]
     if not direct or _mark(node) or alternative.outward or phrase.item:
-        return {"idmodifier": True}
-    if any(name not in _NOT_OF_THE_LINE for name, _ in attachment.derivation.merger.relaxed):
+        return {"idmodifier": True, "relaxes": relaxed if direct else []}
+    if relaxed:
         new = {"cat": [phrase.cat], "relation": [attachment.derivation.relation], "mark": ["none"]}
         return {"changeimpulse": alternative.function, "new": new}
     return {"morespecific": alternative.function}

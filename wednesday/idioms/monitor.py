@@ -7,8 +7,8 @@ from functools import cache
 from wednesday.chart.clerk import Clerk
 from wednesday.chart.edges import Derivation, Edge, Frame, Merger
 from wednesday.chart.lattice import LexicalItem
-from wednesday.chart.tasks import Task, TaskKind
-from wednesday.grammar.networks import Arc, Role
+from wednesday.chart.tasks import Task
+from wednesday.grammar.networks import Arc
 from wednesday.idioms import evidence
 from wednesday.idioms.activation import Activation, Activations, Experiment
 from wednesday.idioms.dictionary import Dictionary
@@ -17,6 +17,7 @@ from wednesday.idioms.evidence import Departure
 from wednesday.idioms.journal import Journal
 from wednesday.idioms.lookahead import prepare
 from wednesday.idioms.matching import is_passive
+from wednesday.idioms.peculiar import peculiar_mergers
 from wednesday.idioms.progress import Contrast, Progress
 from wednesday.idioms.tendencies import Tendencies
 from wednesday.idioms.wording import Wording
@@ -75,16 +76,10 @@ class Monitor:
             elif after := self._advance(task, process, merger, in_process=True):
                 outcomes.append(self._idiomatic(task, process, after, merger))
         for activation in (process,) if process else table:
-            for merger in self._changed_impulses(task, edge, arc, activation, mergers):
+            for merger in peculiar_mergers(task, edge, arc, activation, mergers, self._progress.matcher, self._clerk):
                 if after := self._advance(task, activation, merger, in_process=bool(process)):
                     outcomes.append(self._idiomatic(task, process, after, merger))
         return outcomes
-
-    def evidence_for(self, process: Activation) -> list[str]:
-        """All that weighs on a complete process."""
-        record, words = process.idiom.record, (process.thread, *process.words)
-        around = evidence.of_sentence(record, self.wording, words, self._grammar)
-        return [*around, *evidence.of_analysis(record, process.departures, process.fillers, self._grammar)]
 
     def _activation(self, item: LexicalItem, idiom: Idiom) -> Activation | None:
         """An idiom's entry in the table of a reading, if that can be its thread."""
@@ -135,29 +130,6 @@ class Monitor:
         kept = tuple(each for each in advanced if each.level < self.experiment.threshold)
         yield replace(merger, frame=merger.frame._replace(idioms=Activations(kept) if kept else None))
         yield from (self._idiomatic(task, None, each, merger) for each in advanced if each not in kept)
-
-    def _changed_impulses(
-        self, task: Task, edge: Edge, arc: Arc, activation: Activation, mergers: list[Merger]
-    ) -> Iterator[Merger]:
-        """CHANGEIMPULSE: mergers that only the idiom allows. They have no literal twin, so they spawn at once."""
-        taken, frame = task.inactive, edge.frame
-        for fragment in activation.idiom.among(~activation.matched):
-            new = fragment.changed
-            if not (new and taken and taken.cat in new.cats) or activation.subject_is == new.function:
-                continue
-            # A verb that seeks no such phrase can only have met it as a would-be modifier.
-            sought = task.candidate or frame.open & frame.valency.seeking.get(taken.cat, 0)
-            if arc.role is not (Role.ARGUMENT if sought else Role.MODIFIER):
-                continue
-            allowed = any(m.alternative and m.alternative.function == new.function and not m.relaxed for m in mergers)
-            if allowed or new.function in arc.barred or (arc.only and new.function not in arc.only):
-                continue
-            if self._progress.matcher.match(activation.idiom, fragment, taken, activation.matched):
-                bit, displaced = frame.valency.bits.get(new.function, 0), task.kind is TaskKind.VIRTUAL
-                before = task.candidate is not None
-                merger = self._clerk.unify(arc, frame, bit, new, taken.frame, before, taken if displaced else None)
-                if isinstance(merger, Merger):
-                    yield merger
 
     def _advance(self, task: Task, activation: Activation, merger: Merger, in_process: bool) -> Activation | None:
         outcome = self._progress.advance(task, activation, merger)

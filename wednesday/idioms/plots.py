@@ -1,6 +1,7 @@
 """Plots of idioms' activation, and of precision against recall."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
 from wednesday.errors import OptionError
@@ -44,6 +45,17 @@ def plot_sweep(points: Sequence[tuple[float, float, float]], axes: "Axes | None"
     axes.grid(alpha=0.3)
     axes.legend()
     return cast("Figure", axes.figure)
+
+
+def axes_for(path: Path) -> "Axes":
+    """Axes on a new figure, if that could be saved under some name."""
+    axes = _new_axes(6, 4)
+    formats = axes.figure.canvas.get_supported_filetypes()
+    if path.suffix.lower()[1:] not in formats:
+        raise OptionError(f"{path}: the name of a plot should end in .png, .svg or .pdf")
+    if not path.parent.is_dir():
+        raise OptionError(f"{path.parent}: no such folder")
+    return axes
 
 
 def _new_axes(width: float, height: float) -> "Axes":

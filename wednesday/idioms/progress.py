@@ -73,8 +73,10 @@ class Progress:
         if relation == "punct" or (idiom.verbal and relation in _APART):
             return activation
         for fragment in idiom.among(~activation.matched):
-            if not _may_fill(fragment, function, alternative, idiom.verbal) or (fragment.changed and merger.relaxed):
+            if not _may_fill(fragment, function, alternative, idiom.verbal):
                 continue
+            if merger.relaxed and (fragment.changed or fragment.relaxes):
+                continue  # the idiom makes this merger for itself, and relaxes nothing
             if self._through_gap(task, activation, fragment, function):
                 return self.promising(activation, fragment)
             if taken and (match := self.matcher.match(idiom, fragment, taken, activation.matched)):

@@ -27,6 +27,10 @@ class Tendencies:
         """The weights in the files add up, so a user's refine the built-in ones."""
         self._written, self._files = written, files
 
+    def without(self, path: Path) -> "Tendencies":
+        """As they would be if a file were not there, for learning that file anew."""
+        return Tendencies(self._written, [each for each in self._files if each.resolve() != path.resolve()])
+
     def weigh(self, record: Data, evidence: Iterable[str]) -> float:
         learned = [table[scope] for table in self._tables for scope in scopes(record) if scope in table]
         return math.fsum(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from wednesday.chart.agenda import Agenda
 from wednesday.chart.clerk import Clerk
+from wednesday.chart.context import DISPLACED_SHARE
 from wednesday.chart.edges import Candidate, Edge, Frame, Vertex, Waiting
 from wednesday.chart.lattice import Lattice
 from wednesday.chart.pruning import Beam
@@ -27,7 +28,7 @@ class Pairing:
         for arc in waiting.state.takes[inactive.cat]:
             weight = arc.weight
             cost = inactive.cost - weight
-            if arc.role is Role.ARGUMENT or arc.role is Role.MODIFIER:
+            if (arc.role is Role.ARGUMENT or arc.role is Role.MODIFIER) and not arc.target.virtual:  # a topic lies left
                 cost -= self._context.rightward(head, self._place[end])
             if arc.target.viable(ahead) and self._beam.affords(cost, start, end):
                 hope = self._hope(arc, None, inactive.cat, frame, True)
@@ -79,12 +80,8 @@ class Pairing:
         if isinstance(edge, Waiting):
             start, head, main, below = edge.end, topic.head, None, NEVER if edge.empty else 0.0
         else:
-            start, head, main, below = (
-                edge.start,
-                edge.head,
-                edge.frame,
-                edge.score + self._attachment(topic, edge.head),
-            )
+            attach = self._context.attach[topic.head][edge.head] * DISPLACED_SHARE
+            start, head, main, below = edge.start, edge.head, edge.frame, edge.score + attach
         if below == NEVER or self._place[topic.end] > self._place[start]:
             return
         for arc in edge.state.virtual:

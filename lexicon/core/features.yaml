@@ -4,6 +4,7 @@ settings:
   fragments: s np pp ap advp sub relative conjunct
   chunks: np pp ap advp nump
   selection: 0.003
+  vague: quantity                     # a glass of water may be drunk
 
 # Universal Dependencies' features. A word that is silent on one may have any value.
 features:

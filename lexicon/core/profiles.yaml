@@ -8,7 +8,7 @@ profiles:
     missing-argument: 0.005
     valency: 0.002
     loose-phrase: 0.001
-    verbless: 0.03
+    verbless: 0.015
   informal:
     agreement: 0.02
     case: 0.01

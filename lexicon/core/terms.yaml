@@ -40,5 +40,6 @@ terms:
   Det=Optional: a noun with no determiner
   Det=Free: a name
   Det=Yes: a noun with its determiner
+  determiner: "{} needs a determiner"
   verbless: there is no finite verb
   definition: there is only a relative clause

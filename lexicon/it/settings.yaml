@@ -13,8 +13,10 @@ flags:
   Doubled: No Object Dative           # a clitic has filled this function, so a full phrase may be dislocated
   Pending: No Agreement Climbing      # something in the clause that is not yet accounted for
   Dative: No Yes                      # the clause has one
-  Genitive: No Yes                    # a phrase with di, which seldom modifies a verb
+  Governed: No A Di                   # prepositions that mostly need a word to govern them
   Relative: No Yes                    # a relative word itself, which agrees with its antecedent
+  Sort: Thing Person Abstract         # from a noun's semantic class
+  Anaphor: No Yes                     # sé, which agrees with the subject
   Fronted: No Yes                     # the object has come first, and the subject is still to come
   Correlative: No Yes                 # così, tanto: a clause of consequence may follow
   Place: No Yes                       # an adverb of place
@@ -23,6 +25,7 @@ flags:
 constraints:
   agreement: Gender Number Person ObjGender ObjNumber
   auxiliary: Aux
+  determiner: []                      # only where an alternative says so
 
 profiles:
   standard: {auxiliary: 0.002}

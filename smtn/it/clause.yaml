@@ -50,7 +50,7 @@ spaces:
         - {argument: VIRTUAL, only: subj, features: Relative=No, gives: Gap=Other, to: rest}
         - {argument: VIRTUAL, except: subj dislocated extra, gives: Gap=Other, to: rest}
         - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Other, to: rest}
-        - {argument: SILENT np, only: obj, test: VerbForm=Inf, likelihood: 0.5, to: rest}
+        - {argument: SILENT np, only: obj, features: Det=Yes, test: VerbForm=Inf, likelihood: 0.5, to: rest}
         - {modifier: conjunct, only: raising-conj, to: rest}
         - {jump: rest}
       rest:

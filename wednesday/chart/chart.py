@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 from wednesday.chart.agenda import Agenda
 from wednesday.chart.clerk import Clerk
+from wednesday.chart.context import DISPLACED_SHARE
 from wednesday.chart.edges import Candidate, Derivation, Edge, Frame, Kind, Merger, Vertex, Waiting
 from wednesday.chart.lattice import Lattice
 from wednesday.chart.pairing import Pairing
@@ -159,6 +160,8 @@ class Chart:
             if dependent and (alternative := merger.alternative):
                 relation, learned = context.relation(dependent.head, task.head, alternative.relations)
                 learned = (learned + context.attach[dependent.head][task.head]) * alternative.learned
+                if task.kind is VIRTUAL:
+                    learned *= DISPLACED_SHARE
             weight = merger.weight + merger.position * context.position_share + learned
             extra = task.score - below - weight
             derivation = Derivation(weight + merger.idiom, task, base, taken, merger, relation, learned, merger.idiom)

@@ -48,6 +48,7 @@ class Clerk:
         self.features = features
         self.profile = profile
         self.failures: list[Failure] | None = None  # recorded only for those who ask
+        self.overheard = False  # whether they only listen, so that hopeless tasks may still be left out
         self.forgives_missing = MISSING_ARGUMENT in profile.weights
         self.outlook = _outlook(features, profile)
         self.judge = judge

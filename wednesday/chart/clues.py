@@ -15,16 +15,24 @@ def tag(reading: Reading, upos: str) -> str:
 
 def lexicon_clues(grammar: Grammar, forms: Sequence[str]) -> list[list[str]]:
     """The clues of words that are taken as given."""
-    return [piece_clues(grammar, token.splits[0].words[0]) for token in grammar.morphology.given(forms)]
+    return sentence_clues(grammar, [token.splits[0].words[0] for token in grammar.morphology.given(forms)])
 
 
-def piece_clues(grammar: Grammar, piece: Piece) -> list[str]:
+def sentence_clues(grammar: Grammar, pieces: Sequence[Piece]) -> list[list[str]]:
+    before = ["", *(piece.form for piece in pieces)]
+    return [_piece_clues(grammar, piece, previous.isalnum()) for previous, piece in zip(before, pieces, strict=False)]
+
+
+def _piece_clues(grammar: Grammar, piece: Piece, after_word: bool) -> list[str]:
     readings = [reading for inflection in piece.inflections for reading in grammar.lexicon.readings(inflection)]
+    if after_word and piece.form.istitle():  # that a surname looks like a verb says nothing about it
+        readings = [reading for reading in readings if "VerbForm" not in reading.inflection] or readings
     listed = [reading for reading in readings if not reading.guessed]
     if not listed:
         best = max(readings, key=lambda reading: reading.weight, default=None)
         return ["unlisted", *([f"guess={tag(best, best.upos[0])}"] if best else [])]
-    return sorted({clue for reading in listed for clue in _clues(reading)})
+    distinct = {(reading.predicate, id(reading.inflection)): reading for reading in listed}  # rules add no clue
+    return sorted({clue for reading in distinct.values() for clue in _clues(reading)})
 
 
 def _clues(reading: Reading) -> Iterable[str]:

@@ -16,7 +16,7 @@ from wednesday.weights import Context, Weights
 HEAD_TEMPER, RELATION_TEMPER, TAG_TEMPER = 8.0, 2.0, 8.0
 POSITION_SHARE = 0.2  # the weights already know word order, so the lexicon's likelihood of a position counts less
 DISPLACED_SHARE = 0.5  # treebanks have few long-distance dependencies, so the weights count less at a gap
-UNSEEN = -1.5  # for a word that the weights did not see, being in a less likely split of its token
+UNSEEN = -1.0  # for a word that the weights did not see, being in a less likely split of its token
 
 
 def tempered(weight: float, temper: float) -> float:

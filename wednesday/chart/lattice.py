@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
-from wednesday.chart.clues import piece_clues, tag
+from wednesday.chart.clues import sentence_clues, tag
 from wednesday.chart.context import Unweighted, Weighted
 from wednesday.grammar import Grammar
 from wednesday.grammar.lexicon import Reading
@@ -73,7 +73,7 @@ class Lattice:
     def _context(self, pieces: list[Piece]) -> Unweighted:
         if self._weights is None or not pieces:
             return Unweighted(len(pieces))
-        clues = [piece_clues(self._grammar, piece) for piece in pieces]
+        clues = sentence_clues(self._grammar, pieces)
         return Weighted(self._weights, self._weights.context([piece.form for piece in pieces], clues))
 
     def _items(self, word: Word, inflections: Sequence[Inflection], start: int, end: int) -> list[LexicalItem]:

@@ -102,7 +102,7 @@ class Pairing:
         if not clerk.admits(arc, taken):
             return NEVER
         # Whoever records failures wants to see them happen, and an idiom may change what an impulse takes.
-        if clerk.failures is not None or (main and main.idioms):
+        if (clerk.failures is not None and not clerk.overheard) or (main and main.idioms):
             return 0.0
         return clerk.outlook.weight(arc, main, cat, taken, before)
 

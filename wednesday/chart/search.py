@@ -44,7 +44,7 @@ class Search:
 
     def _note_goals(self) -> None:
         chart, context = self.chart, self.chart.lattice.context
-        if self._first and Forest.spanning(chart, relaxed=False).best():
+        if self._first and _best_is_complete(chart):
             chart.beam.pruned |= bool(chart.agenda)
             self.finished = True
         best = max(goal.score + context.attach[goal.head][context.root] for goal in chart.goals)
@@ -79,6 +79,12 @@ def _tread(choice: Choice, chart: Chart) -> None:
         for each in (task, task.candidate.task) if task.candidate else (task,):
             span = place[each.start], place[each.end]
             trodden[span] = max(trodden.get(span, 0.0), each.cost + 1e-6)
+
+
+def _best_is_complete(chart: Chart) -> bool:
+    complete = Forest.spanning(chart, relaxed=False).best()
+    best = complete and Forest.spanning(chart).best()
+    return bool(complete and best and complete.score >= best.score)
 
 
 def _blame(choice: Choice, length: int) -> list[float]:

@@ -29,11 +29,12 @@ Judge = Callable[[Frame, str, Frame, int], float]
 def selectional_restrictions(grammar: Grammar) -> Judge:
     """The default: a filler of a known class outside the restriction costs the grammar's `selection`."""
     violation = math.log(grammar.selection) if grammar.selection else NEVER
+    vague = grammar.lexicon.concept_mask(grammar.data["settings"].get("vague", ()))
 
     def judge(word: Frame, function: str, filler: Frame, selected: int) -> float:
         concepts = filler.concepts
         # A filler with no concept, or with only the topmost, is too vague to be ruled out.
-        return violation if selected and concepts & (concepts - 1) and not selected & concepts else 0.0
+        return violation if selected and concepts & (concepts - 1) and not (selected | vague) & concepts else 0.0
 
     return judge
 

@@ -118,6 +118,8 @@ class _Inquiry:
             )
             if self._chart.grammar.data["constraints"][name]:
                 yield from self._clash(failure, node, other)
+            if "{}" in (template := self._say.term(name)):
+                yield self._about(name, template, other, phrase=True)
             yield self._about("no-place", "{} has no place beside {}", other, node, phrase=True)
         else:
             yield self._about(

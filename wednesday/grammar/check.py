@@ -108,6 +108,8 @@ def lexicon_faults(source: Source, names: Names) -> Faults:
     ):
         for name, listed, file in source.definitions(section):
             yield from names.among(kind, listed, known, partial(file.document.place, section, name))
+    vague = source.sections["settings"].get("vague", ())
+    yield from names.among("concept", vague, names.concepts, partial(source.place, "settings", "vague"))
     for section in ("features", "flags"):
         for name, values, file in source.definitions(section):
             if not values:
@@ -195,6 +197,7 @@ def alternative_faults(data: Data, cats: Collection[str], names: Names, at: Loca
 def _rule(rule: Data, names: Names, at: Locate) -> Faults:
     for key in ("for", "unless"):
         yield from names.among("class", rule.get(key, ()), names.classes.classes, partial(at, key))
+    yield from names.among("concept", rule.get("sem", ()), names.concepts, partial(at, "sem"))
     yield from names.feature_sets(rule, ["test"], at)
     for key, kind, known in (("takes", "function", names.functions), ("moves", "feature", names.features)):
         pairs = rule.get(key, {})

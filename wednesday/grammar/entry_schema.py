@@ -111,6 +111,7 @@ class Rule(Strict):
 
     for_: Names
     unless: Names = []
+    sem: Names = []
     test: Features = {}
     takes: dict[str, str] = {}
     moves: dict[str, str] = {}

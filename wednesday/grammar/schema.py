@@ -70,6 +70,7 @@ class Settings(Strict):
     root: str = ""
     fragments: Names = []
     chunks: Names = []
+    vague: Names = []
     selection: Probability = 0.03
 
 

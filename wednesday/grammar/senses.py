@@ -35,12 +35,13 @@ class Sense:
 class Rule:
     """A lexical rule, such as the passive."""
 
-    def __init__(self, name: str, data: Data, change: Data, features: Features) -> None:
+    def __init__(self, name: str, data: Data, change: Data, concepts: int, features: Features) -> None:
         self.name, self._change, self._features = name, change, features
         self.step: int = data.get("step", 1)
         self.replaces: bool = data.get("replaces", False)
         self.weight = math.log(data.get("likelihood", 1))
         self._for, self._unless = frozenset(data["for"]), frozenset(data.get("unless", ()))
+        self._concepts = concepts
         self._test = features.constraint(data.get("test", {}))
         self._takes: Mapping[str, str] = data.get("takes", {})
         self._moves = [(features.fields[old], features.fields[new]) for old, new in data.get("moves", {}).items()]
@@ -48,6 +49,8 @@ class Rule:
 
     def fits(self, sense: Sense, features: int) -> bool:
         if self._for.isdisjoint(sense.classes) or not self._unless.isdisjoint(sense.classes):
+            return False
+        if self._concepts and not self._concepts & sense.concepts:
             return False
         return self._features.consistent(features & self._test)
 

@@ -139,5 +139,6 @@ classes:
         alternatives:
           che: {cat: sub, mark: che di, relation: csubj, before: 0.1, test: Person=3 Number=Sing, features: Adposition=Marker}
           activity: none
+          fact: none
           inf: {cat: s, relation: csubj, before: 0.3, test: Person=3 Number=Sing, features: VerbForm=Inf Subject=No}
           question: {cat: question, relation: csubj, before: 0.1, test: Person=3 Number=Sing}

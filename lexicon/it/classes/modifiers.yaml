@@ -86,14 +86,22 @@ classes:
     modifies:
       nmod:
         alternatives:
-          noun: {features: Proper!=Yes}
+          noun: {features: Proper!=Yes, test: Governed!=A}
+          a-thing: {features: Proper!=Yes, test: Governed=A Sort!=Person}
+          a-person: {features: Proper!=Yes, test: Governed=A Sort=Person, likelihood: 0.02}
           of-name: {features: Proper=Yes, mark: di}
           name: {features: Proper=Yes, likelihood: 0.1}
       obl:
         alternatives:
-          clause: {test: Genitive=No}
-          clause-di: {cat: s, before: 0.3, test: Genitive=Yes Det=Needed|Optional, likelihood: 0.5}     # di notte, di corsa
-          clause-del: {cat: s, before: 0.3, test: Genitive=Yes Det=Free|Yes, likelihood: 0.03}
+          clause: {test: Governed=No}
+          adjective: {test: Sort!=Person}
+          adjective-person: {cat: ap, before: 0, test: Sort=Person Governed!=A, likelihood: 0.3}
+          a-thing: {cat: s, before: 0.3, test: Governed=A Sort!=Person, likelihood: 0.7}
+          a-person: {cat: s, before: 0.3, test: Governed=A Sort=Person, relaxes: valency}
+          comparison: {cat: s, before: 0, test: Governed=Di, features: Correlative=Yes}
+          di-bare: {cat: s, before: 0.3, test: Governed=Di Det=Needed|Optional, likelihood: 0.5}     # di notte, di corsa
+          di-number: {cat: s, before: 0.3, test: Governed=Di Det=Free Proper=No, likelihood: 0.2}    # di due metri
+          di-other: {cat: s, before: 0.3, test: Governed=Di Det=Free|Yes, relaxes: valency}
 
   relative-clause:
     modifies:
@@ -101,9 +109,9 @@ classes:
         alternatives:
           subject: {test: Lead=No}
           other: {test: Lead=No}
-          aside-subject: {cat: np, test: Lead!=No Gap=Subj, features: Proper!=Yes, agree: Number, likelihood: 0.3}
-          aside-other: {cat: np, test: Lead!=No Gap!=Subj, features: Proper!=Yes, likelihood: 0.3}
-          aside-on-name: {cat: np, test: Lead!=No, features: Proper=Yes, learned: 0.5}
+          aside-subject: {cat: np, test: Lead!=No Gap=Subj, features: Proper!=Yes, agree: Number, likelihood: 0.2}
+          aside-other: {cat: np, test: Lead!=No Gap!=Subj, features: Proper!=Yes, likelihood: 0.2}
+          aside-on-name: {cat: np, test: Lead!=No, features: Proper=Yes, learned: 0.4}
 
   subordinate:
     modifies:

@@ -11,7 +11,7 @@ classes:
           noun: {cat: np, relation: appos nmod, test: Lead!=No}
           aside: {cat: s ap, relation: parataxis appos obl, before: 0.3, test: Lead=Bracket|Colon, likelihood: 0.3}
           comment: {cat: s ap, relation: obl appos advcl, before: 0.3, test: Lead=Comma, likelihood: 0.01}
-          bare: {cat: np, relation: nmod compound appos, test: Lead=No Det=Needed|Optional, likelihood: 0.1}
+          bare: {cat: np, relation: nmod compound appos, test: Lead=No Det=Needed|Optional, likelihood: 0.05}
       loose:
         relaxes: loose-phrase
         links: it/extra = self
@@ -57,16 +57,25 @@ classes:
     upos: PROPN
     example: Franco Avveduti parte.
     features: Det=Free Proper=Yes
-    selects: {label: agent place event vehicle time}
     modifies:
       flat: {cat: np, before: 0, relation: flat:name, features: Proper=Yes, links: it = self}
       appos:
         alternatives:
           after-title: {cat: np, relation: nmod appos flat:name, test: Lead=No, features: Proper=Title, gives: Det=Yes}
       label:
-        {cat: np, before: 0, relation: nmod appos, test: Lead=No Det=Free, features: Proper=No, likelihood: 0.3, links: it/name = self}
+        cat: np
+        before: 0
+        relation: nmod appos
+        test: Lead=No Det=Free
+        features: Proper=No
+        links: it/name = self
+        alternatives:
+          name: {test: Sort=Thing, likelihood: 0.3}
+          of-person: {test: Sort=Person, features: Sort=Person}
+          of-thing: {test: Sort=Person, features: Sort!=Person, likelihood: 0.002}
       vocative:
         cat: s
+        test: Sort=Person
         likelihood: 0.1
         links: it/addressee = self
         alternatives:
@@ -162,7 +171,7 @@ classes:
     upos: DET
     functions: {subj: theme}
     modifies:
-      det: {cat: np, before: 1, features: Det!=Yes, agree: Gender Number, gives: Det=Yes, links: theme = it}
+      det: {cat: np, before: 1, features: Det!=Yes, agree: Gender Number, gives: Det=Yes, passes: Definite, links: theme = it}
   article: determiner PronType=Art predicate=none
   # These may also follow another determiner: i molti amici, un tale errore.
   quantifier:

@@ -16,12 +16,9 @@ rules:
     takes: {subj: obj}
     becomes: middle
     likelihood: 0.7
-  # si lava le mani, si mangia bene: the frame stays as it is
-  plain-si:
-    for: verb
-    unless: pronominal impersonal
-    becomes: with-plain-si
-    likelihood: 0.5
+  # si mangia bene, si lava le mani: the frame stays as it is
+  impersonal-si: {for: verb, unless: pronominal impersonal, test: Person=3, becomes: with-impersonal-si, likelihood: 0.5}
+  dative-si: {for: transitive dative, unless: pronominal unaccusative impersonal, becomes: with-dative-si, likelihood: 0.2}
 
   participle-with-avere:
     step: 2
@@ -47,6 +44,8 @@ rules:
 
   bare-singular: {for: noun, test: Number=Sing Det=Needed, becomes: Number=Sing, replaces: yes}
   bare-plural: {for: noun, test: Number=Plur Det=Needed, becomes: Number=Plur Det=Optional, replaces: yes}
+  person: {step: 2, for: nominal, sem: human, becomes: Sort=Person, replaces: yes}
+  abstraction: {step: 3, for: noun, sem: event attribute feeling, test: Sort=Thing, becomes: Sort=Abstract, replaces: yes}
 
 classes:
   agrees-with-object:
@@ -62,6 +61,8 @@ classes:
         relation: nsubj:pass
         alternatives:
           causee: none
+          activity: none
+          fact: none
           clause: {cat: sub, mark: che di, relation: csubj:pass, before: 0.05, test: Person=3 Number=Sing, likelihood: 0.3}
       agent: {cat: pp, mark: da, relation: obl:agent, before: 0.05, features: Adposition=Marker}
   reflexive:
@@ -73,14 +74,13 @@ classes:
     impulses:
       si: {features: Person=3}
       subj: {must: 0.7, learned: 0.5, alternatives: {np: {before: 0.5}, bare: {likelihood: 1}}}
-  with-plain-si:
-    features: Aux=Essere
+  with-impersonal-si:
+    is: with-si
     impulses:
-      si:
-        must: 1
-        cat: clitic
-        features: Weak=Reflexive
-        agree: Person Number
-        alternatives:
-          impersonal: {relation: expl:impers, test: Number=Sing, features: Person=3, satisfies: subj}
-          dative: {relation: expl iobj, satisfies: dative, links: dative = subj, likelihood: 0.4}
+      si: {relation: expl:impers, test: Number=Sing, features: Person=3}
+      subj: none
+  with-dative-si:
+    is: with-si
+    impulses:
+      si: {relation: expl iobj, links: dative = subj}
+      dative: none

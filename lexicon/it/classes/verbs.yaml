@@ -10,6 +10,7 @@ classes:
         gives: Subject=Yes Fronted=No
         alternatives:
           np: {cat: np, before: 0.85, test: Mood!=Imp, features: Case=Nom Det=Free|Yes, agree: Person Number Gender}
+          undetermined: {cat: np, features: Det=Needed, agree: Person Number Gender, relaxes: determiner}
           bare:
             cat: np
             before: 0.4
@@ -38,6 +39,7 @@ classes:
       subj:
         alternatives:
           activity: {cat: s, relation: csubj, before: 0.9, likelihood: 0.05, test: Person=3 Number=Sing VerbForm=Fin, features: VerbForm=Inf Subject=No}
+          fact: {cat: sub, mark: che, relation: csubj, before: 1, likelihood: 0.05, test: Person=3 Number=Sing, features: Adposition=Marker}
           causee:
             cat: np
             before: 0
@@ -57,7 +59,8 @@ classes:
             features: Case=Acc Det!=Needed
             agree: ObjGender=Gender ObjNumber=Number
             links: it = obj
-          clause: {cat: sub, mark: che di, relation: dislocated ccomp, test: Doubled=Object, links: it = obj}
+          clause: {cat: sub, mark: che di, relation: dislocated ccomp, before: 1, test: Doubled=Object, links: it = obj}
+          afterthought: {cat: sub, mark: che di, relation: dislocated ccomp, before: 0, test: Doubled=Object, features: Lead=Comma, links: it = obj}
           dative: {cat: pp, mark: a, relation: dislocated obl, test: Doubled=Dative, features: Adposition=Marker, links: it = dative}
     modifies:
       acl:
@@ -115,7 +118,10 @@ classes:
       obj:
         gives: Object=Yes
         alternatives:
-          np: {cat: np, before: 0, features: Case=Acc Det!=Needed}
+          np: {cat: np, before: 0, features: Case=Acc Det!=Needed Anaphor=No}
+          anaphor: {cat: np, before: 0, features: Anaphor=Yes, agree: Person Number Gender}
+          bare: {cat: np, before: 0, features: Det=Needed Sort=Abstract, likelihood: 0.2}     # perdere vigore
+          undetermined: {cat: np, before: 0, features: Det=Needed Sort!=Abstract, relaxes: determiner}
           # With no clitic to resume it, an object comes first only if the subject is plain to see.
           fronted: {cat: np, before: 1, likelihood: 0.5, learned: 0.6, test: Doubled=No Subject=Yes, features: Case=Acc Det!=Needed}
           fronted-before-subject:
@@ -179,9 +185,17 @@ classes:
         before: 0.05
         alternatives:
           ap: {cat: ap, agree: Gender Number, links: it/theme = subj}
-          np: {cat: np, before: 0, links: it/theme = subj}
+          np: {cat: np, before: 0, features: Det=Needed|Optional, links: it/theme = subj}
           pp: {cat: pp, mark: di in a come da, relation: obl xcomp, features: Adposition=Full, likelihood: 0.3, links: it/case/figure = subj}
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, agree: Number, links: it/subj = subj}
+  # The verbs that are little more than a copula take any noun phrase.
+  copular:
+    is: predicative
+    example: Maria sembra la direttrice.
+    impulses: {predicative: {alternatives: {np: {features: Det=Needed|Optional|Free|Yes}}}}
+  # A participle names the result of a change, so it does not go with a verb that names the change.
+  resultative:
+    impulses: {predicative: {alternatives: {participle: none}}}
 
   object-predicative:
     example: Considero Gianni intelligente.
@@ -193,5 +207,6 @@ classes:
         must: 0.7
         alternatives:
           ap: {cat: ap, learned: 0.5, links: it/theme = obj}
-          np: {cat: np, before: 0, links: it/theme = obj, likelihood: 0.7}
+          np: {cat: np, before: 0, features: Definite=Ind, links: it/theme = obj, likelihood: 0.7}
+          definite: {cat: np, before: 0, test: Object=Yes, features: Definite=Def Det=Yes, links: it/theme = obj, likelihood: 0.1}
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, links: it/subj = obj}

@@ -29,7 +29,7 @@ words:
       forms: {uno: Gender=Masc Number=Sing, una: Gender=Fem Number=Sing, uni: Gender=Masc Number=Plur, une: Gender=Fem Number=Plur}
     - {is: number NumType=Card Number=Sing likelihood=0.1, forms: {uno: "", un: "", una: ""}}
   di:
-    is: article Definite=Ind likelihood=0.3
+    is: article Definite=Ind
     forms:
       del: Gender=Masc Number=Sing
       dello: Gender=Masc Number=Sing

@@ -17,11 +17,11 @@ classes:
 
 words:
   di:
-    - {is: preposition, forms: {di: "", d': "", de: "", de': ""}, modifies: {case: {gives: Genitive=Yes}}}
+    - {is: preposition, forms: {di: "", d': "", de: "", de': ""}, modifies: {case: {gives: Governed=Di}}}
     - {is: case-marker, forms: {di: "", d': "", de: "", de': ""}}
     - {is: infinitive-marker, forms: {di: "", d': ""}}
   a:
-    - preposition case=place|abstract|artifact|natural-object|body-part|phenomenon|substance|food|plant   # a person is a dative
+    - {is: preposition, modifies: {case: {gives: Governed=A}}}
     - case-marker
     - infinitive-marker
     - infinitive-preposition likelihood=0.2 predicate=a

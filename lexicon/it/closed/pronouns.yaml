@@ -14,8 +14,8 @@ words:
     - {is: personal likelihood=0.1, modifies: {benefactive: {cat: s, before: 0.1, relation: iobj, links: it/recipient = self}}}
   me: personal Person=1 Number=Sing Case=Acc|Dat sem=human
   te: personal Person=2 Number=Sing Case=Acc|Dat sem=human
-  sé: personal Reflex=Yes Case=Acc|Dat
-  se: personal Reflex=Yes Case=Acc|Dat likelihood=0.05
+  sé: personal Reflex=Yes Anaphor=Yes Case=Acc|Dat
+  se: personal Reflex=Yes Anaphor=Yes Case=Acc|Dat likelihood=0.5
 
   lo:
     is: clitic Weak=Personal Case=Acc Person=3
@@ -65,7 +65,7 @@ words:
   che:
     - is: pronoun relative-word PronType=Rel Person=1|2|3 Case=Nom|Acc
       forms: {che: "", ch': ""}
-      modifies: {obl: {cat: s, likelihood: 0.02, links: it/time = self}}   # il giorno che sei partito
+      modifies: {obl: {cat: s, relaxes: loose-phrase, links: it/time = self}}   # il giorno che sei partito
     - pronoun interrogative-word Number=Sing likelihood=0.1 predicate=che
     - determiner interrogative-word likelihood=0.3
   cui:

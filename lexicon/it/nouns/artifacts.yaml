@@ -64,7 +64,7 @@ words:
   bandiera: feminine sem=artifact
   bandolo: masculine sem=artifact
   bara: feminine sem=artifact
-  barattolo: masculine sem=artifact
+  barattolo: masculine sem=artifact|quantity
   barbecue: masculine sem=tool
   barca: feminine sem=vehicle
   barcone: masculine sem=vehicle
@@ -84,7 +84,7 @@ words:
   berretto: masculine sem=clothing
   bersaglio: masculine sem=artifact
   biancheria: feminine sem=clothing
-  bicchiere: masculine sem=artifact
+  bicchiere: masculine sem=artifact|quantity
   bici: feminine sem=vehicle
   bicicletta: feminine sem=vehicle
   bidet: masculine sem=artifact
@@ -95,14 +95,14 @@ words:
   birillo: masculine sem=artifact
   bisturi: masculine sem=tool
   boa: feminine sem=artifact
-  boccale: masculine sem=artifact
+  boccale: masculine sem=artifact|quantity
   bollo: masculine sem=artifact
   bomba: feminine sem=tool
   bombola: feminine sem=artifact
   borsa: feminine sem=artifact
   borsetta: feminine sem=artifact
   botte: feminine sem=artifact
-  bottiglia: feminine sem=artifact
+  bottiglia: feminine sem=artifact|quantity
   bottino: masculine sem=artifact
   bottone: masculine sem=clothing
   braca: feminine sem=clothing
@@ -122,7 +122,7 @@ words:
   calcolatore: masculine sem=tool
   calcolatrice: feminine sem=tool
   caldaia: feminine sem=tool
-  calice: masculine sem=artifact
+  calice: masculine sem=artifact|quantity
   calza: feminine sem=clothing
   calzatura: feminine sem=clothing
   calzino: masculine sem=clothing
@@ -185,7 +185,7 @@ words:
   cesoia: feminine sem=tool
   cesta: feminine sem=artifact
   cestino: masculine sem=artifact
-  cesto: masculine sem=artifact
+  cesto: masculine sem=artifact|quantity
   chiave: feminine sem=tool|information
   chiavetta: feminine sem=artifact
   chiodo: masculine sem=tool
@@ -197,7 +197,7 @@ words:
   cinghia: feminine sem=artifact
   cintura: feminine sem=clothing
   ciondolo: masculine sem=artifact
-  ciotola: feminine sem=artifact
+  ciotola: feminine sem=artifact|quantity
   citofono: masculine sem=tool
   clava: feminine sem=tool
   cofano: masculine sem=artifact
@@ -235,7 +235,7 @@ words:
   crocifisso: masculine sem=artifact
   cubetto: masculine sem=artifact
   cucchiaino: masculine sem=tool
-  cucchiaio: masculine sem=tool
+  cucchiaio: masculine sem=tool|quantity
   cuffia: feminine sem=tool
   cuscino: masculine sem=artifact
   dado: masculine sem=artifact
@@ -352,7 +352,7 @@ words:
   lanterna: feminine sem=tool
   lapide: feminine sem=artifact
   lastra: feminine sem=artifact
-  lattina: feminine sem=artifact
+  lattina: feminine sem=artifact|quantity
   lavabo: masculine sem=artifact
   lavagna: feminine sem=artifact
   lavandino: masculine sem=artifact
@@ -443,8 +443,8 @@ words:
   orologio: masculine sem=tool
   orsetto: masculine sem=artifact
   otre: masculine sem=artifact
-  pacchetto: masculine sem=artifact
-  pacco: masculine sem=artifact
+  pacchetto: masculine sem=artifact|quantity
+  pacco: masculine sem=artifact|quantity
   padella: feminine sem=tool
   pala: feminine sem=tool
   paletta: feminine sem=tool
@@ -568,7 +568,7 @@ words:
   scalpello: masculine sem=tool
   scarpa: feminine sem=clothing
   scarpetta: feminine sem=clothing
-  scatola: feminine sem=artifact
+  scatola: feminine sem=artifact|quantity
   scatoletta: feminine sem=artifact
   scettro: masculine sem=artifact
   schermo: masculine sem=tool
@@ -576,7 +576,7 @@ words:
   sciabola: feminine sem=tool
   scialle: masculine sem=clothing
   sciarpa: feminine sem=clothing
-  scodella: feminine sem=artifact
+  scodella: feminine sem=artifact|quantity
   scooter: masculine sem=vehicle
   scopa: feminine sem=tool
   scrivania: feminine sem=furniture
@@ -658,8 +658,8 @@ words:
   tavolino: masculine sem=furniture
   tavolo: masculine sem=furniture
   taxi: masculine sem=vehicle
-  tazza: feminine sem=artifact
-  tazzina: feminine sem=artifact
+  tazza: feminine sem=artifact|quantity
+  tazzina: feminine sem=artifact|quantity
   tegame: masculine sem=tool
   tegola: feminine sem=artifact
   teiera: feminine sem=artifact

@@ -180,7 +180,7 @@ words:
   fulcro: masculine sem=entity
   funzione: feminine noun-di-inf sem=attribute
   furbizia: feminine sem=attribute
-  genere: masculine sem=attribute
+  genere: masculine sem=attribute|quantity
   generosità: feminine sem=attribute
   genialità: feminine sem=attribute
   genitorialità: feminine sem=attribute
@@ -401,10 +401,10 @@ words:
   solidità: feminine sem=attribute
   solito: masculine sem=entity likelihood=0.3
   somiglianza: feminine con-obj sem=attribute
-  sorta: feminine sem=attribute
+  sorta: feminine sem=attribute|quantity
   sostenibilità: feminine sem=attribute
   sovranità: feminine sem=attribute
-  specie: feminine sem=attribute
+  specie: feminine sem=attribute|quantity
   specificità: feminine sem=attribute
   spicco: masculine sem=attribute
   spirale: feminine sem=entity

@@ -29,7 +29,7 @@ words:
   birra: feminine mass sem=drink
   biscotto: masculine sem=food
   bistecca: feminine sem=food
-  boccone: masculine sem=food
+  boccone: masculine sem=food|quantity
   briciola: feminine sem=food
   brioche: feminine sem=food
   broccolo: masculine sem=food
@@ -168,7 +168,7 @@ words:
   pesca: feminine sem=food|act
   pesce: masculine mass sem=food|animal
   pesto: masculine sem=food
-  piatto: masculine sem=food|artifact
+  piatto: masculine sem=food|artifact|quantity
   picnic: masculine sem=consumption
   pietanza: feminine sem=food
   pisello: masculine sem=food

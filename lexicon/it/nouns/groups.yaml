@@ -127,7 +127,7 @@ words:
   giuria: feminine sem=group
   governo: masculine sem=group
   gregge: masculine sem=group
-  gruppo: masculine sem=group
+  gruppo: masculine sem=group|quantity
   guarnigione: feminine sem=group
   holding: feminine sem=group
   impero: masculine sem=group
@@ -141,7 +141,7 @@ words:
   legione: feminine sem=group
   lobby: feminine sem=group
   mafia: feminine sem=group
-  maggioranza: feminine sem=group
+  maggioranza: feminine sem=group|quantity
   magistratura: feminine sem=group
   malavita: feminine sem=group
   mandria: feminine sem=group

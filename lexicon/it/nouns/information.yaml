@@ -372,7 +372,7 @@ words:
   ottica: feminine sem=information
   pag: feminine sem=document
   pagella: feminine sem=document
-  pagina: feminine sem=document
+  pagina: feminine sem=document|quantity
   papiro: masculine sem=document
   parabola: feminine sem=information
   paradigma: masculine sem=information
@@ -468,7 +468,7 @@ words:
   ricetta: feminine sem=document
   ricettario: masculine sem=document
   ricevuta: feminine sem=document
-  riga: feminine sem=document
+  riga: feminine sem=document|quantity
   rima: feminine sem=information
   rinascimento: masculine sem=information
   rivista: feminine sem=document

@@ -105,7 +105,7 @@ words:
   gelo: masculine sem=phenomenon
   gemma: feminine sem=natural-object
   ghiacciaio: masculine sem=natural-object
-  goccia: feminine sem=natural-object
+  goccia: feminine sem=natural-object|quantity
   grandine: feminine sem=weather
   granello: masculine sem=natural-object
   grotta: feminine sem=natural-object

@@ -1159,7 +1159,7 @@ words:
   testimonial: common-gender sem=human
   tifosa: feminine sem=human
   tifoso: masculine sem=human
-  tipo: masculine sem=human|attribute
+  tipo: masculine sem=human|attribute|quantity
   tiranno: masculine sem=human
   tiratore: masculine sem=human
   tirocinante: common-gender sem=human

@@ -337,8 +337,8 @@ words:
   distorcere: transitive dative sem=change
   distruggere: transitive dative da-obj sem=change
   divampare: unaccusative sem=change
-  divenire: unaccusative predicative predicative! dative sem=change
-  diventare: unaccusative predicative predicative! dative sem=change
+  divenire: unaccusative copular predicative! dative resultative sem=change
+  diventare: unaccusative copular predicative! dative resultative sem=change
   eliminare: transitive dative da-obj sem=change
   emancipare:
     - pronominal da-obj sem=change

@@ -2,113 +2,113 @@
 words:
   accennare:
     - intransitive a-obj dative che-clause di-inf di-inf-dative a-inf sem=communication
-    - transitive dative sem=communication
-  acclamare: transitive obj? per-obj sem=communication
+    - transitive dative sem=communication subj=agent|abstract|phenomenon
+  acclamare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   acconsentire: intransitive a-obj a-inf che-clause sem=communication subj=agent
-  accusare: transitive obj? di-obj di-inf-object says sem=communication
+  accusare: transitive obj? di-obj di-inf-object says sem=communication subj=agent|abstract|phenomenon
   affermare:
     - transitive che-clause says di-inf sem=communication subj=agent|information
     - pronominal predicative sem=change likelihood=0.3
-  aggiornare: transitive su-obj di-obj sem=communication
+  aggiornare: transitive su-obj di-obj sem=communication subj=agent|abstract|phenomenon
   aggiungere:
-    - transitive dative a-obj che-clause says di-inf sem=communication
+    - transitive dative a-obj che-clause says di-inf sem=communication subj=agent|abstract|phenomenon
     - pronominal a-obj dative sem=change likelihood=0.3
-  allertare: transitive di-obj su-obj che-clause sem=communication
+  allertare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
   alludere: intransitive a-obj dative sem=communication
-  ammettere: transitive che-clause says di-inf a-obj a-inf-object locative sem=communication
+  ammettere: transitive che-clause says di-inf a-obj a-inf-object locative sem=communication subj=agent|abstract|phenomenon
   ammiccare: intransitive a-obj dative sem=communication
-  ammonire: transitive obj? che-clause says a-inf-object di-inf-object su-obj sem=communication
+  ammonire: transitive obj? che-clause says a-inf-object di-inf-object su-obj sem=communication subj=agent|abstract|phenomenon
   ammutolire:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - unaccusative sem=communication likelihood=0.3
   annotare: transitive dative locative che-clause sem=communication subj=agent
   annuire: intransitive says sem=communication subj=agent
-  annunciare: transitive obj? dative che-clause question says di-inf con-obj sem=communication
-  annunziare: transitive obj? dative che-clause question says di-inf sem=communication
-  anticipare: transitive obj? dative che-clause question says di-inf sem=communication
-  apostrofare: transitive obj? per-obj sem=communication
+  annunciare: transitive obj? dative che-clause question says di-inf con-obj sem=communication subj=agent|abstract|phenomenon
+  annunziare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  anticipare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  apostrofare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   appellare:
     - pronominal a-obj dative contro-obj sem=communication
-    - transitive sem=communication likelihood=0.1
-  applaudire: transitive obj? dative sem=communication
+    - transitive sem=communication likelihood=0.1 subj=agent|abstract|phenomenon
+  applaudire: transitive obj? dative sem=communication subj=agent|abstract|phenomenon
   appuntare: transitive dative locative che-clause sem=communication subj=agent
-  argomentare: transitive obj? che-clause says su-obj sem=communication
-  arringare: transitive sem=communication
+  argomentare: transitive obj? che-clause says su-obj sem=communication subj=agent|abstract|phenomenon
+  arringare: transitive sem=communication subj=agent|abstract|phenomenon
   articolare:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal in-obj sem=state
   assentire: intransitive says sem=communication subj=agent
-  asserire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+  asserire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   assicurare:
-    - transitive obj? dative che-clause says di-inf contro-obj sem=communication
+    - transitive obj? dative che-clause says di-inf contro-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal che-clause di-inf di-obj sem=communication likelihood=0.3
   attestare:
-    - transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    - transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal su-obj a-obj sem=state likelihood=0.3
   augurare:
-    - transitive dative che-clause di-inf-dative says sem=communication
+    - transitive dative che-clause di-inf-dative says sem=communication subj=agent|abstract|phenomenon
     - pronominal che-clause di-inf obj! sem=communication
-  auspicare: transitive che-clause di-inf sem=communication
+  auspicare: transitive che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   autenticare: transitive sem=communication subj=agent
   avvertire:
-    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication
+    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
   avvisare:
-    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication
+    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
   balbettare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  banalizzare: transitive obj? sem=communication
+  banalizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   battezzare:
-    - transitive object-predicative dative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
   battibeccare: intransitive con-obj di-obj su-obj sem=communication subj=agent
-  benedire: transitive obj? per-obj sem=communication
+  benedire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   bestemmiare: transitive obj? contro-obj sem=communication subj=agent
   biascicare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  biasimare: transitive obj? per-obj sem=communication
+  biasimare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   bisbigliare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   bisticciare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   blaterare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   bofonchiare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   bollare:
-    - transitive object-predicative di-obj sem=communication
+    - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative per-obj sem=communication likelihood=0.3
   borbottare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   brindare: intransitive a-obj con-obj sem=communication
   brontolare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  calunniare: transitive obj? per-obj sem=communication
-  canzonare: transitive obj? per-obj sem=communication
-  celebrare: transitive obj? sem=communication
-  censurare: transitive obj? per-obj sem=communication
-  certificare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+  calunniare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  canzonare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  celebrare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  censurare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  certificare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   chattare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   chiacchierare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   chiamare:
-    - transitive obj? object-predicative a-inf-object a-obj sem=communication
-    - pronominal predicative predicative! sem=state
-  chiarire: transitive obj? dative che-clause question says di-inf sem=communication
+    - transitive obj? object-predicative a-inf-object a-obj sem=communication subj=agent|abstract|phenomenon
+    - pronominal copular predicative! sem=state
+  chiarire: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   chiedere:
     - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication subj=agent|information
     - pronominal question says obj! sem=cognition
   ciarlare: intransitive con-obj di-obj su-obj sem=communication subj=agent
-  citare: transitive object-predicative sem=communication
+  citare: transitive object-predicative sem=communication subj=agent|abstract|phenomenon
   citofonare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
   colloquiare: intransitive con-obj di-obj su-obj sem=communication subj=agent
-  comandare: transitive obj? dative che-clause says di-inf-dative sem=communication
-  commemorare: transitive obj? sem=communication
-  commentare: transitive obj? che-clause says su-obj sem=communication
+  comandare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  commemorare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  commentare: transitive obj? che-clause says su-obj sem=communication subj=agent|abstract|phenomenon
   compilare: transitive dative locative che-clause sem=communication subj=agent
-  compitare: transitive sem=communication
+  compitare: transitive sem=communication subj=agent|abstract|phenomenon
   complimentare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
-  comunicare: transitive obj? dative che-clause question says di-inf con-obj sem=communication
+  comunicare: transitive obj? dative che-clause question says di-inf con-obj sem=communication subj=agent|abstract|phenomenon
   concertare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   concordare:
     - intransitive con-obj su-obj che-clause in-obj sem=communication
-    - transitive con-obj di-inf che-clause sem=communication
+    - transitive con-obj di-inf che-clause sem=communication subj=agent|abstract|phenomenon
   confabulare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   confermare:
-    - transitive obj? dative che-clause question says di-inf con-obj sem=communication
-    - pronominal predicative predicative! sem=state likelihood=0.3
+    - transitive obj? dative che-clause question says di-inf con-obj sem=communication subj=agent|abstract|phenomenon
+    - pronominal copular predicative! sem=state likelihood=0.3
   confessare:
     - transitive obj? dative che-clause question says di-inf sem=communication subj=agent
     - pronominal con-obj sem=communication subj=agent
@@ -116,52 +116,52 @@ words:
     - transitive obj? dative che-clause question says di-inf sem=communication subj=agent
     - pronominal con-obj sem=communication subj=agent
     - intransitive in-obj che-clause di-inf sem=emotion
-  confutare: transitive sem=communication
+  confutare: transitive sem=communication subj=agent|abstract|phenomenon
   congedare:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal da-obj sem=communication
   congratulare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
-  consigliare: transitive dative che-clause question says di-inf-dative sem=communication
+  consigliare: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
   consultare:
     - transitive locative su-obj sem=communication subj=agent
     - pronominal su-obj con-obj question sem=communication
   contattare: transitive locative su-obj sem=communication subj=agent
-  contestare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication
-  contraddire: transitive sem=communication
+  contestare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication subj=agent|abstract|phenomenon
+  contraddire: transitive sem=communication subj=agent|abstract|phenomenon
   contrattare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   controbattere: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   controfirmare: transitive sem=communication subj=agent
   conversare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   convocare: transitive locative su-obj sem=communication subj=agent
-  copiare: transitive obj? dative da-obj locative sem=communication
-  criticare: transitive obj? per-obj sem=communication
-  decantare: transitive obj? per-obj sem=communication
-  declamare: transitive sem=communication
+  copiare: transitive obj? dative da-obj locative sem=communication subj=agent|abstract|phenomenon
+  criticare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  decantare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  declamare: transitive sem=communication subj=agent|abstract|phenomenon
   declinare:
-    - transitive obj? sem=communication
+    - transitive obj? sem=communication subj=agent|abstract|phenomenon
     - unaccusative sem=change likelihood=0.3
-  decretare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
-  definire: transitive object-predicative question sem=communication
+  decretare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  definire: transitive object-predicative question sem=communication subj=agent|abstract|phenomenon
   delineare:
-    - transitive obj? dative che-clause question sem=communication
+    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
   delirare: intransitive contro-obj su-obj sem=communication subj=agent
-  demonizzare: transitive obj? per-obj sem=communication
-  denigrare: transitive obj? per-obj sem=communication
+  demonizzare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  denigrare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   denominare:
-    - transitive object-predicative dative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
   denotare: transitive che-clause bare-inf di-inf sem=state
-  denunciare: transitive dative che-clause says di-inf per-obj sem=communication
-  denunziare: transitive dative che-clause says di-inf per-obj sem=communication
-  deplorare: transitive obj? per-obj sem=communication
-  deridere: transitive obj? per-obj sem=communication
-  descrivere: transitive dative question object-predicative sem=communication
+  denunciare: transitive dative che-clause says di-inf per-obj sem=communication subj=agent|abstract|phenomenon
+  denunziare: transitive dative che-clause says di-inf per-obj sem=communication subj=agent|abstract|phenomenon
+  deplorare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  deridere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  descrivere: transitive dative question object-predicative sem=communication subj=agent|abstract|phenomenon
   designare:
-    - transitive object-predicative di-obj sem=communication
+    - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative per-obj sem=communication likelihood=0.3
-  dettagliare: transitive obj? dative che-clause question sem=communication
-  dettare: transitive obj? dative sem=communication
+  dettagliare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  dettare: transitive obj? dative sem=communication subj=agent|abstract|phenomenon
   dialogare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   dibattere:
     - transitive obj? di-obj su-obj question sem=communication subj=agent
@@ -169,17 +169,17 @@ words:
   dichiarare:
     - transitive dative che-clause says di-inf object-predicative sem=communication subj=agent|information
     - pronominal predicative sem=communication likelihood=0.3
-  diffamare: transitive obj? per-obj sem=communication
+  diffamare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   digitare: transitive dative locative che-clause sem=communication subj=agent
-  dileggiare: transitive obj? per-obj sem=communication
+  dileggiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   dimostrare:
-    - transitive dative che-clause question di-inf says object-predicative sem=communication
-    - pronominal predicative predicative! dative sem=state likelihood=0.3
-  diramare: transitive dative sem=communication
+    - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
+    - pronominal copular predicative! dative sem=state likelihood=0.3
+  diramare: transitive dative sem=communication subj=agent|abstract|phenomenon
   dire:
     - transitive obj? dative che-clause question says di-inf di-inf-dative sem=communication subj=agent|information
-    - transitive object-predicative sem=communication likelihood=0.3
-    - transitive obj? dative che-clause di-obj su-obj sem=communication likelihood=0.15
+    - transitive object-predicative sem=communication likelihood=0.3 subj=agent|abstract|phenomenon
+    - transitive obj? dative che-clause di-obj su-obj sem=communication likelihood=0.15 subj=agent|abstract|phenomenon
     - pronominal predicative predicative! sem=communication likelihood=0.3
   discorrere: intransitive con-obj di-obj su-obj sem=communication subj=agent
   discutere: transitive obj? di-obj su-obj con-obj question sem=communication subj=agent
@@ -187,362 +187,362 @@ words:
   dissentire: intransitive da-obj su-obj con-obj sem=communication subj=agent
   dissertare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   divagare: intransitive contro-obj su-obj sem=communication subj=agent
-  divulgare: transitive dative sem=communication
-  documentare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+  divulgare: transitive dative sem=communication subj=agent|abstract|phenomenon
+  documentare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   domandare:
     - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication subj=agent|information
     - pronominal question says obj! sem=cognition
-  drammatizzare: transitive obj? sem=communication
+  drammatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   eccepire: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
-  elencare: transitive obj? dative che-clause question sem=communication
-  elogiare: transitive obj? per-obj sem=communication
-  encomiare: transitive obj? per-obj sem=communication
-  enfatizzare: transitive obj? sem=communication
-  enumerare: transitive obj? dative che-clause question sem=communication
-  enunciare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
-  esagerare: transitive obj? con-obj in-obj a-inf sem=communication
+  elencare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  elogiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  encomiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  enfatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  enumerare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  enunciare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  esagerare: transitive obj? con-obj in-obj a-inf sem=communication subj=agent|abstract|phenomenon
   esclamare:
     - intransitive says che-clause con-obj sem=communication subj=agent
     - transitive sem=communication likelihood=0.1 subj=agent
-  esemplificare: transitive obj? sem=communication
+  esemplificare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   esibire:
-    - transitive dative sem=communication
+    - transitive dative sem=communication subj=agent|abstract|phenomenon
     - pronominal locative sem=communication
-  esigere: transitive obj? da-obj che-clause di-inf sem=communication
+  esigere: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   esordire:
     - intransitive says che-clause con-obj sem=communication subj=agent
     - transitive sem=communication likelihood=0.1 subj=agent
     - intransitive in-obj locative sem=event
-  esortare: transitive obj? a-obj a-inf-object says sem=communication
-  esplicitare: transitive obj? dative che-clause question says di-inf sem=communication
+  esortare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
+  esplicitare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   esporre:
-    - transitive obj? dative che-clause question sem=communication
+    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - transitive a-obj locative sem=motion
     - pronominal a-obj sem=act likelihood=0.3
   esprimere:
-    - transitive dative sem=communication
+    - transitive dative sem=communication subj=agent|abstract|phenomenon
     - pronominal su-obj sem=communication
-  esternare: transitive obj? dative che-clause question says di-inf sem=communication
+  esternare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   etichettare:
-    - transitive object-predicative di-obj sem=communication
+    - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative per-obj sem=communication likelihood=0.3
-  evidenziare: transitive dative che-clause question says di-inf sem=communication
-  evocare: transitive obj? sem=communication
+  evidenziare: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  evocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   farfugliare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   farneticare: intransitive contro-obj su-obj sem=communication subj=agent
   felicitare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
   firmare: transitive obj? dative sem=communication subj=agent
-  fischiare: transitive obj? dative sem=communication
-  formulare: transitive sem=communication
+  fischiare: transitive obj? dative sem=communication subj=agent|abstract|phenomenon
+  formulare: transitive sem=communication subj=agent|abstract|phenomenon
   garantire:
-    - transitive obj? dative che-clause says di-inf contro-obj sem=communication
+    - transitive obj? dative che-clause says di-inf contro-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal che-clause di-inf di-obj sem=communication likelihood=0.3
-  generalizzare: transitive obj? sem=communication
-  giurare: transitive obj? dative che-clause says di-inf su-obj sem=communication
+  generalizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  giurare: transitive obj? dative che-clause says di-inf su-obj sem=communication subj=agent|abstract|phenomenon
   giustificare:
-    - transitive con-obj sem=communication
+    - transitive con-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal con-obj per-obj says sem=communication likelihood=0.3
-  glorificare: transitive obj? per-obj sem=communication
+  glorificare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   gridare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  illustrare: transitive dative question object-predicative sem=communication
+  illustrare: transitive dative question object-predicative sem=communication subj=agent|abstract|phenomenon
   implicare: transitive che-clause bare-inf di-inf sem=state
-  implorare: transitive obj? dative di-inf-object che-clause says sem=communication
+  implorare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
   imprecare: intransitive contro-obj su-obj sem=communication subj=agent
-  incalzare: transitive obj? sem=communication
-  incensare: transitive sem=communication
-  incitare: transitive obj? a-obj a-inf-object says sem=communication
-  incolpare: transitive di-obj di-inf-object sem=communication
-  incoraggiare: transitive obj? a-obj a-inf-object says sem=communication
-  indicare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication
-  infangare: transitive obj? per-obj sem=communication
+  incalzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  incensare: transitive sem=communication subj=agent|abstract|phenomenon
+  incitare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
+  incolpare: transitive di-obj di-inf-object sem=communication subj=agent|abstract|phenomenon
+  incoraggiare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
+  indicare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
+  infangare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   informare:
-    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication
+    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
-  ingiungere: transitive obj? dative che-clause says di-inf-dative sem=communication
-  ingiuriare: transitive obj? per-obj sem=communication
+  ingiungere: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  ingiuriare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   inneggiare: intransitive a-obj dative sem=communication
-  insegnare: transitive obj? dative che-clause question a-inf-dative sem=communication
+  insegnare: transitive obj? dative che-clause question a-inf-dative sem=communication subj=agent|abstract|phenomenon
   insinuare:
-    - transitive che-clause di-inf dative sem=communication
+    - transitive che-clause di-inf dative sem=communication subj=agent|abstract|phenomenon
     - pronominal locative sem=motion
   insistere: intransitive su-obj in-obj con-obj per-obj che-clause says a-inf sem=communication subj=agent
-  insultare: transitive obj? per-obj sem=communication
+  insultare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   interloquire: intransitive con-obj di-obj su-obj sem=communication subj=agent
   interpellare: transitive locative su-obj sem=communication subj=agent
-  interpretare: transitive object-predicative sem=communication
+  interpretare: transitive object-predicative sem=communication subj=agent|abstract|phenomenon
   interrogare:
     - transitive locative su-obj sem=communication subj=agent
     - pronominal su-obj con-obj question sem=communication
   intervistare: transitive locative su-obj sem=communication subj=agent
-  intimare: transitive obj? dative che-clause says di-inf-dative sem=communication
+  intimare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
   intitolare:
-    - transitive object-predicative dative sem=communication
-    - pronominal predicative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - pronominal copular sem=communication
   inveire: intransitive contro-obj su-obj sem=communication subj=agent
-  invitare: transitive obj? locative a-obj a-inf-object sem=communication
-  invocare: transitive obj? sem=communication
-  invogliare: transitive obj? a-obj a-inf-object says sem=communication
+  invitare: transitive obj? locative a-obj a-inf-object sem=communication subj=agent|abstract|phenomenon
+  invocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  invogliare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   ironizzare: intransitive con-obj su-obj says sem=communication subj=agent
-  irridere: transitive obj? per-obj sem=communication
-  istigare: transitive obj? a-obj a-inf-object says sem=communication
+  irridere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  istigare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   lagnare: pronominal di-obj con-obj per-obj che-clause di-inf sem=communication
   lamentare:
     - pronominal di-obj per-obj con-obj che-clause di-inf says sem=communication subj=animate
-    - transitive che-clause di-inf sem=communication likelihood=0.3
+    - transitive che-clause di-inf sem=communication likelihood=0.3 subj=agent|abstract|phenomenon
   leggere:
     - transitive obj? dative che-clause question says di-obj sem=communication subj=agent obj=information
     - pronominal obj sem=communication likelihood=0.1 subj=agent obj=information
-  lodare: transitive obj? per-obj sem=communication
-  magnificare: transitive obj? per-obj sem=communication
-  maledire: transitive obj? per-obj sem=communication
+  lodare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  magnificare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  maledire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   manifestare:
-    - transitive obj? dative che-clause question says di-inf sem=communication
+    - transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
     - intransitive per-obj contro-obj sem=act subj=agent
     - pronominal predicative sem=event likelihood=0.3
   mentire: intransitive dative su-obj sem=communication subj=agent
-  menzionare: transitive obj? sem=communication
+  menzionare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   messaggiare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
-  minacciare: transitive obj? di-obj con-obj che-clause says di-inf di-inf-object sem=communication
-  minimizzare: transitive obj? sem=communication
+  minacciare: transitive obj? di-obj con-obj che-clause says di-inf di-inf-object sem=communication subj=agent|abstract|phenomenon
+  minimizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   mormorare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   mostrare:
-    - transitive dative che-clause question di-inf says object-predicative sem=communication
+    - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative predicative! dative sem=state likelihood=0.3
-  motivare: transitive a-obj a-inf-object con-obj sem=communication
+  motivare: transitive a-obj a-inf-object con-obj sem=communication subj=agent|abstract|phenomenon
   narrare:
-    - transitive obj? dative che-clause question sem=communication
+    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - intransitive di-obj! dative says sem=communication likelihood=0.3
-  negare: transitive obj? dative che-clause di-inf sem=communication
+  negare: transitive obj? dative che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   negoziare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
-  nominare: transitive object-predicative sem=communication
-  notificare: transitive obj? dative che-clause question says di-inf sem=communication
+  nominare: transitive object-predicative sem=communication subj=agent|abstract|phenomenon
+  notificare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   obiettare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   offendere:
-    - transitive obj? per-obj sem=communication
+    - transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal per-obj di-obj sem=emotion
-  opinare: transitive che-clause sem=communication
-  ordinare: transitive obj? dative che-clause says di-inf-dative sem=communication
-  osannare: transitive obj? per-obj sem=communication
-  ostentare: transitive dative sem=communication
-  palesare: transitive obj? dative che-clause question says di-inf sem=communication
-  parafrasare: transitive sem=communication
+  opinare: transitive che-clause sem=communication subj=agent|abstract|phenomenon
+  ordinare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  osannare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  ostentare: transitive dative sem=communication subj=agent|abstract|phenomenon
+  palesare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  parafrasare: transitive sem=communication subj=agent|abstract|phenomenon
   parlamentare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   parlare:
     - intransitive dative di-obj con-obj a-obj su-obj di-inf sem=communication subj=agent|information
-    - transitive sem=communication likelihood=0.3 obj=information|communication
+    - transitive sem=communication likelihood=0.3 obj=information|communication subj=agent|abstract|phenomenon
   patteggiare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   pattuire: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   polemizzare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   pontificare: intransitive contro-obj su-obj sem=communication subj=agent
   postare: transitive obj? dative che-clause says locative sem=communication subj=agent
-  postulare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
-  preannunciare: transitive obj? dative che-clause question says di-inf sem=communication
-  preannunziare: transitive obj? dative che-clause question says di-inf sem=communication
-  preavvisare: transitive di-obj su-obj che-clause sem=communication
-  precisare: transitive dative che-clause question says di-inf sem=communication
-  preconizzare: transitive dative che-clause question di-inf sem=communication
-  predicare: transitive obj? dative che-clause sem=communication
-  predire: transitive dative che-clause question di-inf sem=communication
+  postulare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  preannunciare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  preannunziare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  preavvisare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
+  precisare: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  preconizzare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
+  predicare: transitive obj? dative che-clause sem=communication subj=agent|abstract|phenomenon
+  predire: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   pregare: transitive obj? di-inf-object per-obj sem=communication subj=agent
-  premettere: transitive obj? dative che-clause question says di-inf sem=communication
+  premettere: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   prescrivere: transitive dative che-clause di-inf-dative sem=communication subj=agent
   presentare:
-    - transitive dative object-predicative sem=communication
+    - transitive dative object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal dative locative predicative sem=communication
   presupporre: transitive che-clause bare-inf di-inf sem=state
-  pretendere: transitive obj? da-obj che-clause di-inf sem=communication
-  proclamare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
-  proferire: transitive sem=communication
-  profetizzare: transitive dative che-clause question di-inf sem=communication
+  pretendere: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
+  proclamare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  proferire: transitive sem=communication subj=agent|abstract|phenomenon
+  profetizzare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   profilare:
-    - transitive obj? dative che-clause question sem=communication
+    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
-  promettere: transitive obj? dative che-clause says di-inf su-obj sem=communication
-  pronosticare: transitive dative che-clause question di-inf sem=communication
+  promettere: transitive obj? dative che-clause says di-inf su-obj sem=communication subj=agent|abstract|phenomenon
+  pronosticare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   pronunciare:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal su-obj contro-obj per-obj sem=communication
   pronunziare:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal su-obj contro-obj per-obj sem=communication
-  propagandare: transitive dative sem=communication
-  propalare: transitive dative sem=communication
+  propagandare: transitive dative sem=communication subj=agent|abstract|phenomenon
+  propalare: transitive dative sem=communication subj=agent|abstract|phenomenon
   proporre:
-    - transitive dative che-clause says di-inf di-inf-dative object-predicative sem=communication
+    - transitive dative che-clause says di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal di-inf predicative sem=communication likelihood=0.3
   prospettare:
-    - transitive obj? dative che-clause question sem=communication
+    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
   protestare:
     - intransitive contro-obj per-obj con-obj che-clause says sem=communication subj=agent
-    - transitive sem=communication likelihood=0.1
+    - transitive sem=communication likelihood=0.1 subj=agent|abstract|phenomenon
   protocollare: transitive sem=communication subj=agent
-  pubblicare: transitive obj? sem=communication obj=information
-  pubblicizzare: transitive dative sem=communication
-  puntualizzare: transitive obj? dative che-clause question says di-inf sem=communication
-  punzecchiare: transitive obj? sem=communication
+  pubblicare: transitive obj? sem=communication obj=information subj=agent|abstract|phenomenon
+  pubblicizzare: transitive dative sem=communication subj=agent|abstract|phenomenon
+  puntualizzare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  punzecchiare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   qualificare:
-    - transitive object-predicative di-obj sem=communication
+    - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative per-obj sem=communication likelihood=0.3
   questionare: intransitive con-obj di-obj su-obj sem=communication subj=agent
-  raccomandare: transitive dative che-clause question says di-inf-dative sem=communication
+  raccomandare: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
   raccontare: transitive obj? dative che-clause question says di-inf di-obj sem=communication subj=agent|information
-  ragguagliare: transitive di-obj su-obj che-clause sem=communication
-  rammentare: transitive obj? dative che-clause question says di-inf sem=communication
-  rassicurare: transitive obj? su-obj di-obj che-clause says sem=communication
+  ragguagliare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
+  rammentare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  rassicurare: transitive obj? su-obj di-obj che-clause says sem=communication subj=agent|abstract|phenomenon
   recensire: transitive sem=communication subj=agent obj=information
-  reclamare: transitive obj? da-obj che-clause di-inf sem=communication
-  reclamizzare: transitive dative sem=communication
+  reclamare: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
+  reclamizzare: transitive dative sem=communication subj=agent|abstract|phenomenon
   recriminare: intransitive su-obj contro-obj che-clause says sem=communication
-  redarguire: transitive obj? per-obj sem=communication
+  redarguire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   redigere: transitive dative locative che-clause sem=communication subj=agent
   replicare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
-  rettificare: transitive sem=communication
-  riassumere: transitive obj? dative che-clause question sem=communication
-  ribadire: transitive dative che-clause question says di-inf sem=communication
+  rettificare: transitive sem=communication subj=agent|abstract|phenomenon
+  riassumere: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  ribadire: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   ribattere: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   ribattezzare:
-    - transitive object-predicative dative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
-  ricapitolare: transitive obj? dative che-clause question sem=communication
+  ricapitolare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
   richiamare:
-    - transitive obj? a-obj locative sem=communication
+    - transitive obj? a-obj locative sem=communication subj=agent|abstract|phenomenon
     - pronominal a-obj! sem=communication likelihood=0.3
-  richiedere: transitive dative che-clause di-inf di-inf-dative sem=communication
-  ricontattare: transitive sem=communication
-  riconvocare: transitive sem=communication
+  richiedere: transitive dative che-clause di-inf di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  ricontattare: transitive sem=communication subj=agent|abstract|phenomenon
+  riconvocare: transitive sem=communication subj=agent|abstract|phenomenon
   ricopiare: transitive dative locative che-clause sem=communication subj=agent
-  ridicolizzare: transitive obj? per-obj sem=communication
-  ridire: transitive obj? dative che-clause su-obj sem=communication
-  ridomandare: transitive dative che-clause question sem=communication
-  riepilogare: transitive obj? dative che-clause question sem=communication
-  rievocare: transitive obj? sem=communication
+  ridicolizzare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  ridire: transitive obj? dative che-clause su-obj sem=communication subj=agent|abstract|phenomenon
+  ridomandare: transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  riepilogare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  rievocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   riferire:
-    - transitive obj? dative che-clause question says di-inf su-obj di-obj sem=communication
+    - transitive obj? dative che-clause question says di-inf su-obj di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal a-obj! dative sem=state
-  riformulare: transitive sem=communication
+  riformulare: transitive sem=communication subj=agent|abstract|phenomenon
   rileggere: transitive sem=communication subj=agent obj=information
-  rimarcare: transitive obj? dative che-clause question says di-inf sem=communication
+  rimarcare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   rimbeccare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
-  rimbrottare: transitive obj? per-obj sem=communication
-  rimpallare: transitive dative che-clause sem=communication
-  rimproverare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication
-  rinfacciare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication
+  rimbrottare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  rimpallare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
+  rimproverare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication subj=agent|abstract|phenomenon
+  rinfacciare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication subj=agent|abstract|phenomenon
   ringhiare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   ringraziare: transitive obj? di-obj per-obj di-inf-object says sem=communication subj=agent
-  rinnegare: transitive sem=communication
+  rinnegare: transitive sem=communication subj=agent|abstract|phenomenon
   rinominare:
-    - transitive object-predicative dative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
   riparlare: intransitive di-obj con-obj dative sem=communication subj=agent
-  ripetere: transitive obj? dative che-clause says di-inf di-inf-dative sem=communication
+  ripetere: transitive obj? dative che-clause says di-inf di-inf-dative sem=communication subj=agent|abstract|phenomenon
   riscrivere: transitive dative locative che-clause sem=communication subj=agent
   rispondere:
     - intransitive dative a-obj che-clause says di-inf di-inf-dative di-obj sem=communication subj=agent|information
-    - transitive dative sem=communication likelihood=0.3
+    - transitive dative sem=communication likelihood=0.3 subj=agent|abstract|phenomenon
   ritelefonare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
-  ritrattare: transitive sem=communication
+  ritrattare: transitive sem=communication subj=agent|abstract|phenomenon
   ritwittare: transitive obj? dative che-clause says locative sem=communication subj=agent
   rivelare:
-    - transitive dative che-clause question di-inf says object-predicative sem=communication
-    - pronominal predicative predicative! dative sem=state likelihood=0.3
-  rivendicare: transitive obj? da-obj che-clause di-inf sem=communication
+    - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
+    - pronominal copular predicative! dative sem=state likelihood=0.3
+  rivendicare: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   rivolgere:
-    - transitive dative a-obj sem=communication
+    - transitive dative a-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal dative a-obj sem=communication
   salutare: transitive obj? sem=communication subj=agent
-  sancire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
-  sbandierare: transitive dative sem=communication
-  sbeffeggiare: transitive obj? per-obj sem=communication
+  sancire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  sbandierare: transitive dative sem=communication subj=agent|abstract|phenomenon
+  sbeffeggiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   sbottare: intransitive either-auxiliary says che-clause con-obj a-inf sem=communication subj=agent
   sbraitare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  sbugiardare: transitive obj? sem=communication
-  scandire: transitive sem=communication
+  sbugiardare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  scandire: transitive sem=communication subj=agent|abstract|phenomenon
   scarabocchiare: transitive dative locative che-clause sem=communication subj=agent
-  schernire: transitive obj? per-obj sem=communication
+  schernire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   scherzare: intransitive con-obj su-obj says sem=communication subj=agent
-  sciorinare: transitive dative che-clause sem=communication
-  sconfessare: transitive sem=communication
-  scongiurare: transitive obj? dative di-inf-object che-clause says sem=communication
-  sconsigliare: transitive dative che-clause di-inf-dative sem=communication
-  screditare: transitive obj? per-obj sem=communication
+  sciorinare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
+  sconfessare: transitive sem=communication subj=agent|abstract|phenomenon
+  scongiurare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
+  sconsigliare: transitive dative che-clause di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  screditare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   scrivere: transitive obj? dative che-clause question says di-inf di-inf-dative di-obj su-obj sem=communication subj=agent|information obj=information
   scusare:
-    - transitive obj? di-obj per-obj sem=communication
+    - transitive obj? di-obj per-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj per-obj con-obj di-inf sem=communication
-  sdrammatizzare: transitive obj? sem=communication
-  segnalare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication
-  sentenziare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
-  sfoggiare: transitive dative sem=communication
+  sdrammatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  segnalare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
+  sentenziare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  sfoggiare: transitive dative sem=communication subj=agent|abstract|phenomenon
   sfogliare: transitive sem=communication subj=agent obj=information
-  sfottere: transitive obj? per-obj sem=communication
-  sgridare: transitive obj? per-obj sem=communication
+  sfottere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  sgridare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   sibilare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   siglare: transitive sem=communication subj=agent
-  sillabare: transitive sem=communication
-  sintetizzare: transitive obj? dative che-clause question sem=communication
-  smentire: transitive obj? che-clause di-inf sem=communication
-  snocciolare: transitive dative che-clause sem=communication
-  sollecitare: transitive obj? a-obj a-inf-object says sem=communication
+  sillabare: transitive sem=communication subj=agent|abstract|phenomenon
+  sintetizzare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  smentire: transitive obj? che-clause di-inf sem=communication subj=agent|abstract|phenomenon
+  snocciolare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
+  sollecitare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   soprannominare:
-    - transitive object-predicative dative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
-  sostenere: transitive che-clause says di-inf sem=communication
-  sottacere: transitive sem=communication
+  sostenere: transitive che-clause says di-inf sem=communication subj=agent|abstract|phenomenon
+  sottacere: transitive sem=communication subj=agent|abstract|phenomenon
   sottintendere: transitive che-clause bare-inf di-inf sem=state
-  sottolineare: transitive dative che-clause question says di-inf sem=communication
+  sottolineare: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   sottoscrivere: transitive sem=communication subj=agent
-  sottotitolare: transitive sem=communication
+  sottotitolare: transitive sem=communication subj=agent|abstract|phenomenon
   sparlare: intransitive di-obj sem=communication subj=agent
-  specificare: transitive obj? dative che-clause question says di-inf sem=communication
+  specificare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   spettegolare: intransitive con-obj di-obj su-obj sem=communication subj=agent
-  spiattellare: transitive dative che-clause sem=communication
-  spiegare: transitive obj? dative che-clause question says di-inf sem=communication
-  spifferare: transitive dative che-clause sem=communication
+  spiattellare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
+  spiegare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  spifferare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
   sproloquiare: intransitive contro-obj su-obj sem=communication subj=agent
-  spronare: transitive obj? a-obj a-inf-object says sem=communication
-  sputtanare: transitive obj? sem=communication
-  stigmatizzare: transitive obj? per-obj sem=communication
+  spronare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
+  sputtanare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  stigmatizzare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   stilare: transitive dative locative che-clause sem=communication subj=agent
-  stimolare: transitive obj? a-obj a-inf-object says sem=communication
+  stimolare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   stipulare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   straparlare: intransitive contro-obj su-obj sem=communication subj=agent
-  strapazzare: transitive obj? sem=communication
+  strapazzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   strillare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  stuzzicare: transitive obj? sem=communication
-  suggerire: transitive dative che-clause question says di-inf-dative sem=communication
-  supplicare: transitive obj? dative di-inf-object che-clause says sem=communication
+  stuzzicare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  suggerire: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  supplicare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
   sussurrare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  svelare: transitive obj? dative che-clause question says di-inf sem=communication
-  tacciare: transitive di-obj di-inf-object sem=communication
+  svelare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  tacciare: transitive di-obj di-inf-object sem=communication subj=agent|abstract|phenomenon
   tacere:
     - intransitive su-obj di-obj sem=communication
-    - transitive dative che-clause sem=communication likelihood=0.3
-  tartassare: transitive obj? sem=communication
+    - transitive dative che-clause sem=communication likelihood=0.3 subj=agent|abstract|phenomenon
+  tartassare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   telefonare: intransitive dative locative che-clause sem=communication subj=agent
   telegrafare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
-  testimoniare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+  testimoniare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   timbrare: transitive sem=communication subj=agent
   titolare:
-    - transitive object-predicative dative sem=communication
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
   tradurre:
-    - transitive obj? dative in-obj da-obj sem=communication
+    - transitive obj? dative in-obj da-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal in-obj! sem=change
   trascrivere: transitive dative locative che-clause sem=communication subj=agent
-  trasmettere: transitive obj? dative locative sem=communication
-  tratteggiare: transitive obj? dative che-clause question sem=communication
+  trasmettere: transitive obj? dative locative sem=communication subj=agent|abstract|phenomenon
+  tratteggiare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
   twittare: transitive obj? dative che-clause says locative sem=communication subj=agent
   urlare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   vaneggiare: intransitive contro-obj su-obj sem=communication subj=agent
   vantare:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj di-inf che-clause sem=communication
   verbalizzare: transitive dative locative che-clause sem=communication subj=agent
   vidimare: transitive sem=communication subj=agent
-  vilipendere: transitive obj? per-obj sem=communication
+  vilipendere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   vistare: transitive sem=communication subj=agent
   vociferare: intransitive che-clause di-obj sem=communication
   zittire:
-    - transitive sem=communication
+    - transitive sem=communication subj=agent|abstract|phenomenon
     - unaccusative sem=communication likelihood=0.3

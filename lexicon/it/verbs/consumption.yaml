@@ -2,47 +2,47 @@
 words:
   abbuffare:
     - pronominal di-obj sem=consumption subj=animate
-    - transitive di-obj sem=consumption likelihood=0.3
+    - transitive di-obj sem=consumption likelihood=0.3 subj=agent|abstract|phenomenon
   addentare: transitive obj? dative sem=consumption subj=animate obj=food
   alimentare:
-    - transitive di-obj con-obj sem=consumption
+    - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
   allattare: transitive obj? sem=consumption subj=animate
   assaggiare: transitive obj? sem=consumption subj=animate obj=food
   assaporare: transitive obj? sem=consumption subj=animate obj=food
-  assorbire: transitive dative in-obj sem=consumption
+  assorbire: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   banchettare: intransitive con-obj locative sem=consumption subj=animate
   bere:
     - transitive obj? dative sem=consumption subj=animate obj=drink
     - pronominal obj sem=consumption likelihood=0.1 subj=animate obj=drink
-  brucare: transitive obj? locative sem=consumption
+  brucare: transitive obj? locative sem=consumption subj=agent|abstract|phenomenon
   cenare: intransitive con-obj locative sem=consumption subj=animate
   cibare:
-    - transitive di-obj con-obj sem=consumption
+    - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
   consumare:
-    - transitive obj? dative sem=consumption
+    - transitive obj? dative sem=consumption subj=agent|abstract|phenomenon
     - pronominal sem=consumption likelihood=0.3
-  corrodere: transitive dative in-obj sem=consumption
+  corrodere: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   deglutire: transitive obj? dative sem=consumption subj=animate obj=food
   degustare: transitive obj? sem=consumption subj=animate obj=food
-  digerire: transitive obj? sem=consumption
+  digerire: transitive obj? sem=consumption subj=agent|abstract|phenomenon
   digiunare: intransitive con-obj locative sem=consumption subj=animate
-  dilapidare: transitive dative in-obj sem=consumption
+  dilapidare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   dissetare:
-    - transitive di-obj con-obj sem=consumption
+    - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
-  dissipare: transitive dative in-obj sem=consumption
+  dissipare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   divorare: transitive obj? dative sem=consumption subj=animate obj=food
   drogare:
     - pronominal di-obj con-obj sem=consumption subj=animate
-    - transitive sem=consumption
-  erodere: transitive dative in-obj sem=consumption
+    - transitive sem=consumption subj=agent|abstract|phenomenon
+  erodere: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   esaurire:
-    - transitive dative in-obj sem=consumption
+    - transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal in-obj sem=consumption
   fumare:
-    - transitive obj? sem=consumption
+    - transitive obj? sem=consumption subj=agent|abstract|phenomenon
     - pronominal obj sem=consumption likelihood=0.1 subj=agent
   gustare: transitive obj? sem=consumption subj=animate obj=food
   ingerire: transitive obj? dative sem=consumption subj=animate obj=food
@@ -50,39 +50,39 @@ words:
   ingoiare: transitive obj? dative sem=consumption subj=animate obj=food
   ingozzare:
     - pronominal di-obj sem=consumption subj=animate
-    - transitive di-obj sem=consumption likelihood=0.3
+    - transitive di-obj sem=consumption likelihood=0.3 subj=agent|abstract|phenomenon
   mangiare:
     - transitive obj? dative sem=consumption subj=animate obj=food
     - pronominal obj sem=consumption likelihood=0.1 subj=animate obj=food
   masticare: transitive obj? dative sem=consumption subj=animate obj=food
   mordicchiare: transitive obj? dative sem=consumption subj=animate obj=food
   nutrire:
-    - transitive di-obj con-obj sem=consumption
+    - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
-  pascolare: transitive obj? locative sem=consumption
-  poppare: transitive obj? dative da-obj sem=consumption
+  pascolare: transitive obj? locative sem=consumption subj=agent|abstract|phenomenon
+  poppare: transitive obj? dative da-obj sem=consumption subj=agent|abstract|phenomenon
   pranzare: intransitive con-obj locative sem=consumption subj=animate
   rimpinzare:
     - pronominal di-obj sem=consumption subj=animate
-    - transitive di-obj sem=consumption likelihood=0.3
-  rodere: transitive dative in-obj sem=consumption
+    - transitive di-obj sem=consumption likelihood=0.3 subj=agent|abstract|phenomenon
+  rodere: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   rosicchiare: transitive obj? dative sem=consumption subj=animate obj=food
   saziare:
-    - transitive di-obj con-obj sem=consumption
+    - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
-  scialacquare: transitive dative in-obj sem=consumption
+  scialacquare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   sfamare:
-    - transitive di-obj con-obj sem=consumption
+    - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
   sgranocchiare: transitive obj? dative sem=consumption subj=animate obj=food
   sorbire: transitive sem=consumption subj=animate obj=drink
   sorseggiare: transitive sem=consumption subj=animate obj=drink
-  sperperare: transitive dative in-obj sem=consumption
-  sprecare: transitive dative in-obj sem=consumption
-  succhiare: transitive obj? dative da-obj sem=consumption
+  sperperare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
+  sprecare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
+  succhiare: transitive obj? dative da-obj sem=consumption subj=agent|abstract|phenomenon
   svezzare: transitive obj? sem=consumption subj=animate
   tracannare: transitive sem=consumption subj=animate obj=drink
   trangugiare: transitive obj? dative sem=consumption subj=animate obj=food
   ubriacare:
     - pronominal di-obj con-obj sem=consumption subj=animate
-    - transitive sem=consumption
+    - transitive sem=consumption subj=agent|abstract|phenomenon

@@ -138,7 +138,7 @@ words:
     - transitive dative sem=emotion likelihood=0.3
   frastornare: transitive obj? clausal-subject sem=emotion
   fregare:
-    - transitive dative sem=transfer
+    - transitive dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj di-inf che-clause sem=emotion
     - unaccusative dative di-obj clausal-subject sem=emotion
   fremere: intransitive di-obj per-obj sem=emotion
@@ -165,7 +165,7 @@ words:
   impietosire: transitive clausal-subject sem=emotion
   importare:
     - unaccusative dative di-obj clausal-subject sem=emotion
-    - transitive da-obj sem=transfer
+    - transitive da-obj sem=transfer subj=agent|abstract|phenomenon
   importunare: transitive obj? dative clausal-subject sem=emotion
   impressionare:
     - transitive obj? clausal-subject sem=emotion

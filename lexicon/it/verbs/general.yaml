@@ -6,7 +6,7 @@ words:
   bisognare: impersonal che-clause bare-inf obj! sem=state
   cercare: transitive obj? dative di-inf sem=act
   dare:
-    - transitive dative a-inf-dative da-obj in-obj sem=transfer
+    - transitive dative a-inf-dative da-obj in-obj sem=transfer subj=agent|abstract|phenomenon
     - intransitive su-obj! sem=state likelihood=0.3
     - pronominal a-obj! sem=act likelihood=0.3
     - intransitive dative di-obj! sem=act likelihood=0.1
@@ -19,10 +19,10 @@ words:
   fare:
     - transitive obj? dative di-obj da-obj sem=act
     - transitive causative dative sem=act likelihood=0.3
-    - transitive object-predicative sem=act likelihood=0.3
+    - transitive object-predicative resultative sem=act likelihood=0.3
     - intransitive dative says da-obj per-obj! sem=act likelihood=0.3
-    - pronominal predicative predicative! sem=change likelihood=0.3
-    - impersonal predicative predicative! sem=weather likelihood=0.3
+    - pronominal predicative predicative! resultative sem=change likelihood=0.3
+    - impersonal predicative predicative! resultative sem=weather likelihood=0.3
     - pronominal obj sem=act likelihood=0.3
     - transitive dative clausal-subject sem=event likelihood=0.3
   lasciare:
@@ -37,7 +37,7 @@ words:
     - intransitive either-auxiliary bare-inf sem=state
     - transitive sem=state likelihood=0.1
   prendere:
-    - transitive obj? dative locative da-obj per-obj sem=transfer
+    - transitive obj? dative locative da-obj per-obj sem=transfer subj=agent|abstract|phenomenon
     - intransitive a-inf obj! sem=event likelihood=0.3
     - pronominal con-obj di-obj per-obj sem=emotion likelihood=0.1
     - pronominal obj sem=act likelihood=0.1 subj=agent
@@ -45,9 +45,9 @@ words:
     - transitive obj? che-clause dative sem=act
     - intransitive a-inf obj! sem=act subj=agent
   rendere:
-    - transitive object-predicative dative sem=change
-    - transitive obj? dative sem=transfer likelihood=0.3
-    - pronominal predicative predicative! sem=change likelihood=0.3
+    - transitive object-predicative dative resultative sem=change
+    - transitive obj? dative sem=transfer likelihood=0.3 subj=agent|abstract|phenomenon
+    - pronominal predicative predicative! resultative sem=change likelihood=0.3
     - pronominal obj di-obj sem=cognition likelihood=0.3
   rischiare: transitive obj? di-inf che-clause sem=act
   riuscire:

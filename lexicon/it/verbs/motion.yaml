@@ -211,7 +211,7 @@ words:
   inginocchiare: pronominal locative sem=motion
   inoltrare:
     - pronominal locative sem=motion
-    - transitive dative sem=transfer
+    - transitive dative sem=transfer subj=agent|abstract|phenomenon
   intrufolare: pronominal locative sem=motion
   irrompere: intransitive either-auxiliary locative sem=motion
   marciare: intransitive locative sem=motion
@@ -224,7 +224,7 @@ words:
   partire: unaccusative locative da-obj per-obj sem=motion
   passare:
     - unaccusative locative dative da-obj per-obj a-inf predicative sem=motion
-    - transitive obj? dative locative sem=transfer
+    - transitive obj? dative locative sem=transfer subj=agent|abstract|phenomenon
   passeggiare: intransitive locative sem=motion
   pattinare: intransitive locative sem=motion
   pedalare: intransitive locative sem=motion
@@ -287,7 +287,7 @@ words:
   rintanare: pronominal locative sem=motion
   ripartire:
     - unaccusative locative da-obj per-obj sem=motion
-    - transitive tra-obj in-obj sem=transfer likelihood=0.3
+    - transitive tra-obj in-obj sem=transfer likelihood=0.3 subj=agent|abstract|phenomenon
   ripassare:
     - unaccusative locative dative da-obj sem=motion
     - transitive obj? dative sem=motion

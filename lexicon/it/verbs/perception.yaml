@@ -6,7 +6,7 @@ words:
   adocchiare: transitive bare-inf-object object-predicative locative sem=perception
   ammirare: transitive per-obj sem=perception subj=agent
   annusare: transitive obj? dative sem=perception subj=animate
-  apparire: unaccusative dative locative predicative clausal-subject sem=perception
+  apparire: unaccusative dative locative copular clausal-subject sem=perception
   ascoltare: transitive obj? bare-inf-object sem=perception subj=agent
   assistere:
     - intransitive a-obj sem=perception subj=agent
@@ -111,7 +111,7 @@ words:
   scrutare: transitive obj? locative question sem=perception subj=animate
   sentire:
     - transitive obj? che-clause question bare-inf-object object-predicative di-inf di-obj sem=perception subj=animate
-    - pronominal predicative di-inf sem=emotion
+    - pronominal copular di-inf sem=emotion
   sfavillare: intransitive either-auxiliary dative di-obj locative sem=perception
   sferragliare: intransitive dative locative sem=perception
   smascherare: transitive locative sem=perception

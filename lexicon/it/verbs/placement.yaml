@@ -223,7 +223,7 @@ words:
     - transitive placing dative sem=motion
     - pronominal locative sem=motion likelihood=0.3
   invadere: transitive sem=motion
-  inviare: transitive dative locative a-inf-object sem=transfer
+  inviare: transitive dative locative a-inf-object sem=transfer subj=agent|abstract|phenomenon
   inzuppare:
     - transitive locative di-obj sem=motion
     - pronominal locative sem=motion
@@ -237,7 +237,7 @@ words:
   localizzare:
     - transitive dative locative sem=motion
     - pronominal locative sem=motion
-  mandare: transitive dative locative a-inf-object sem=transfer
+  mandare: transitive dative locative a-inf-object sem=transfer subj=agent|abstract|phenomenon
   manovrare: transitive obj? sem=motion subj=agent
   montare:
     - transitive locative sem=motion

@@ -64,7 +64,7 @@ words:
   convivere: intransitive either-auxiliary con-obj sem=state
   corrispondere:
     - intransitive a-obj dative con-obj sem=state
-    - transitive dative sem=transfer likelihood=0.3
+    - transitive dative sem=transfer likelihood=0.3 subj=agent|abstract|phenomenon
   costare: unaccusative measure dative clausal-subject predicative sem=state
   costellare: transitive di-obj in-obj sem=state
   costituire: transitive object-predicative sem=state
@@ -135,8 +135,8 @@ words:
     - pronominal di-inf obj! sem=act likelihood=0.3
   ospitare: transitive locative sem=state
   parere:
-    - unaccusative dative predicative bare-inf sem=state
-    - unaccusative dative clausal-subject predicative sem=state
+    - unaccusative dative copular bare-inf sem=state
+    - unaccusative dative clausal-subject copular sem=state
     - impersonal di-inf-dative sem=state likelihood=0.3
   pendere: intransitive either-auxiliary dative locative da-obj su-obj sem=state
   penzolare: intransitive either-auxiliary dative locative da-obj su-obj sem=state
@@ -165,27 +165,27 @@ words:
   residuare: unaccusative da-obj sem=state
   resistere: intransitive a-obj dative a-inf sem=state
   restare:
-    - unaccusative locative dative predicative a-inf da-obj sem=state
+    - unaccusative locative dative copular a-inf da-obj sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.3
-    - pronominal locative predicative sem=state likelihood=0.1
+    - pronominal locative copular sem=state likelihood=0.1
   ricalcare: transitive a-obj sem=state
   riguardare: transitive sem=state
   rimanere:
-    - unaccusative locative dative predicative a-inf da-obj sem=state
+    - unaccusative locative dative copular a-inf da-obj sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.3
-    - pronominal locative predicative sem=state likelihood=0.1
+    - pronominal locative copular sem=state likelihood=0.1
   risiedere: intransitive locative sem=state
   ristagnare: intransitive sem=state
   risultare:
-    - unaccusative dative predicative da-obj bare-inf sem=state
-    - unaccusative dative clausal-subject predicative sem=state likelihood=0.3
+    - unaccusative dative copular da-obj bare-inf sem=state
+    - unaccusative dative clausal-subject copular sem=state likelihood=0.3
   scampare:
     - unaccusative a-obj dative sem=state
     - transitive sem=state likelihood=0.3
   scarseggiare: intransitive either-auxiliary di-obj locative sem=state
   sembrare:
-    - unaccusative dative predicative bare-inf sem=state
-    - unaccusative dative clausal-subject predicative sem=state
+    - unaccusative dative copular bare-inf sem=state
+    - unaccusative dative clausal-subject copular sem=state
     - impersonal di-inf-dative sem=state likelihood=0.3
   servire:
     - unaccusative dative a-obj clausal-subject a-inf da-obj per-obj sem=state

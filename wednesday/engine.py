@@ -27,8 +27,7 @@ from wednesday.morphology import Token
 from wednesday.options import Options
 from wednesday.results import Diagnosis, Result
 from wednesday.strategies.catalogue import resolve
-from wednesday.strategies.scheduler import ScheduledSearch, Scheduler
-from wednesday.strategies.simple import BestFirst
+from wednesday.strategies.scheduler import ScheduledSearch, Scheduler, beam_for
 from wednesday.weights import Weights
 
 
@@ -58,11 +57,8 @@ class Engine:
         """
         grammar = self.grammar
         lattice = Lattice(grammar, tokens, self.weights if options.weights else None)
-        default = options.strategy == "best-first"
-        strategy = None if default and not stepped else resolve(options.strategy)
-        # The narrow beam and its budget suit only best-first, so other strategies get those of a ranked list.
-        wanted = options.n if default or strategy == BestFirst() else max(options.n, 2)
-        beam = Beam() if options.exhaustive else Beam.default(lattice.length, wanted)
+        strategy = None if options.strategy == "best-first" and not stepped else resolve(options.strategy)
+        beam = Beam() if options.exhaustive else beam_for(strategy, lattice.length, options.n)
         beam.tasks = options.max_tasks or beam.tasks
         clerk = Clerk(grammar.features, grammar.profile(options.profile), self.judge)
         monitor = self._monitor(lattice, clerk, options, traced, open_ended)

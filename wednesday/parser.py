@@ -4,7 +4,7 @@ import sys
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack, cast
+from typing import TYPE_CHECKING, Any, Unpack
 
 from wednesday.batch.corpus import Corpus, Output
 from wednesday.batch.job import Job
@@ -30,7 +30,7 @@ from wednesday.results import Block, Diagnosis, Result
 from wednesday.stepping.listener import Listener
 from wednesday.stepping.record import Record
 from wednesday.stepping.run import Run
-from wednesday.strategies.catalogue import built_in, resolve
+from wednesday.strategies.catalogue import resolve
 from wednesday.strategies.protocol import StrategyLike
 from wednesday.text import LONGEST_WORD, Sentence
 from wednesday.weights import Weights
@@ -266,10 +266,7 @@ class Parser:
         record = Record.read(Path(path))
         if record.language != self.language:
             raise InputError(f'{path}: a run in the language "{record.language}", not "{self.language}"')
-        saved = built_in(str(record.options.get("strategy", "breadth-first")))
-        run = self._start(
-            record.text, Options.of(cast(OptionKeywords, record.options | {"strategy": strategy or saved}))
-        )
+        run = self._start(record.text, replace(record.options, strategy=strategy or record.options.strategy))
         run._replay(record, Path(path))
         return run
 

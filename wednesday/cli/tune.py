@@ -29,5 +29,6 @@ def command(
     shown = sys.stderr.isatty()
     tuning = tune(parser, texts, strategy, held_out=held_out, rounds=rounds, seed=seed, progress=shown, **options)
     for title, comparison in (("Fitted to", tuning.fitted), ("Held out:", tuning.held_out)):
-        print(f"{title} {comparison.summaries[0].sentences} sentences\n{comparison}\n")
+        count = comparison.summaries[0].sentences
+        print(f"{title} {count} sentence{'s' * (count > 1)}\n{comparison}\n")
     print(f"--strategy {tuning.strategy}")

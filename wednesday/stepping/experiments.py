@@ -18,8 +18,6 @@ from wednesday.strategies.protocol import StrategyLike
 if TYPE_CHECKING:
     from wednesday.parser import Parser
 
-# Every strategy gets the beam and budget of a ranked list, and is judged by the work up to its first analysis.
-_FAIR: dict[str, Any] = {"n": 2, "first": True}
 FIRST_STEP = 0.8  # by which the tuner moves a weight; it halves with each round
 _PER_WORD = ("span", "end")  # these weights add up over words, and so move less
 
@@ -185,11 +183,13 @@ class _Bench:
     """Some sentences, with the dependencies that an ordinary parse gives each."""
 
     def __init__(self, parser: "Parser", sentences: Iterable[str], options: Mapping[str, Any]) -> None:
+        if "strategy" in options:
+            raise OptionError("give the strategies as an argument, not as the option `strategy`")
         self.texts = [sentences] if isinstance(sentences, str) else list(sentences)
         if not self.texts:
             raise InputError("there are no sentences")
-        self._parser, self._options = parser, {**_FAIR, **options}
-        self._ordinary = {**options, "strategy": "best-first", "first": False, "max_tasks": None}
+        self._parser, self._options = parser, {"first": True, **options}
+        self._ordinary: dict[str, Any] = {**options, "strategy": "best-first", "first": False, "max_tasks": None}
         self._best: dict[str, object] = {}
 
     def trials(self, name: str, strategy: StrategyLike, bar: Any = None) -> Iterator[Trial]:
@@ -198,7 +198,7 @@ class _Bench:
                 self._best[text] = _dependencies(self._parser.parse(text, **self._ordinary))
             counts, status, agrees = dict.fromkeys(_COUNTS, 0), "refused", False
             if self._best[text] != "refused":
-                run = self._parser.start(text, **self._options | {"strategy": strategy})
+                run = self._parser.start(text, strategy=strategy, **self._options)
                 result, counters = run.finish(), run.counters
                 counts = {each: getattr(counters, each) for each in _COUNTS}
                 status, agrees = result.status, _dependencies(result) == self._best[text]

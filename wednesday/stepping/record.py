@@ -1,13 +1,15 @@
 """A saved run: the sentence, the options, and every task and edit in order. It holds no code."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
-from wednesday.errors import InputError
+from wednesday.errors import InputError, OptionError
+from wednesday.options import Options
+from wednesday.strategies.catalogue import BUILT_IN, built_in, name_of
 
 FORMAT, VERSION = "wednesday-run", 1
+IN_PLACE_OF_THE_USERS = "linear"  # best-first's order, under the beam that a user's strategy has
 STEP = "step"
 EDITS = {"before": 2, "after": 2, "switch": 2, "delete": 1}  # with the number of tasks that each names
 
@@ -19,12 +21,14 @@ Event = tuple[str, tuple[int, ...]]
 class Record:
     text: str
     language: str
-    options: dict[str, Any]  # `strategy` is among them only if it is a built-in one
+    options: Options
     events: list[Event]
     digest: str  # of the tasks that ran, to notice a grammar that has changed since
 
     def write(self, path: Path) -> None:
-        data = {"format": FORMAT, "version": VERSION, **vars(self)}
+        options, strategy = dict(vars(self.options)), self.options.strategy
+        options["strategy"] = name_of(strategy) if type(strategy) in BUILT_IN.values() else IN_PLACE_OF_THE_USERS
+        data = {"format": FORMAT, "version": VERSION, **vars(self), "options": options}
         try:
             path.write_text(json.dumps(data, ensure_ascii=False, separators=(",", ":")) + "\n", encoding="utf-8")
         except OSError as error:
@@ -41,8 +45,14 @@ class Record:
             events = [(name, tuple(map(int, numbers))) for name, numbers in data["events"]]
             if any(name != STEP and EDITS[name] != len(numbers) for name, numbers in events):
                 raise ValueError
-            return cls(str(data["text"]), str(data["language"]), dict(data["options"]), events, data["digest"])
+            if isinstance(data["options"].get("only"), str):  # that would name a file to read
+                raise ValueError
+            options = Options.of(data["options"])
+            options = replace(options, strategy=built_in(str(options.strategy)))
+            return cls(str(data["text"]), str(data["language"]), options, events, data["digest"])
+        except OptionError as error:
+            raise InputError(f"{path}: its options cannot be used: {error}") from None
         except OSError as error:
             raise InputError(f"{path}: {error.strerror}") from None
-        except (ValueError, KeyError, TypeError):
+        except (ValueError, KeyError, TypeError, AttributeError):
             raise InputError(f"{path}: not a saved run, or a damaged one") from None

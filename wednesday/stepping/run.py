@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from wednesday.analysis.harvest import Harvest
 from wednesday.engine import Engine
@@ -18,8 +17,8 @@ from wednesday.stepping.edges import Edge, EdgeDetail, Plain
 from wednesday.stepping.hypothesis import Hypothesis
 from wednesday.stepping.measures import WordMeasures, measure
 from wednesday.stepping.record import STEP, Event, Record
-from wednesday.strategies import BUILT_IN, Step, Task
-from wednesday.strategies.catalogue import name_of, resolve
+from wednesday.strategies import Step, Task
+from wednesday.strategies.catalogue import resolve
 from wednesday.strategies.incremental import Viscous
 from wednesday.strategies.scheduler import ScheduledSearch
 from wednesday.strategies.supposing import Supposer
@@ -195,10 +194,7 @@ class Run:
 
     def save(self, path: str | Path) -> None:
         """Writes the run so far, for `Parser.replay`."""
-        options: dict[str, Any] = dict(vars(self._options))
-        if type(strategy := options.pop("strategy")) in BUILT_IN.values():
-            options["strategy"] = name_of(strategy)
-        Record(self.text, self._engine.grammar.language, options, self._log, self._digest()).write(Path(path))
+        Record(self.text, self._engine.grammar.language, self._options, self._log, self._digest()).write(Path(path))
 
     def _replay(self, record: Record, path: Path) -> None:
         try:

@@ -1,20 +1,35 @@
 """The agenda and the search under any strategy. Plain best-first parsing needs neither, and goes without."""
 
 import heapq
+import math
 from collections import deque
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from wednesday.chart.agenda import Agenda
 from wednesday.chart.chart import Chart
 from wednesday.chart.clerk import Failure
+from wednesday.chart.pruning import Beam
 from wednesday.chart.search import Search
 from wednesday.chart.tasks import Task as Work
 from wednesday.strategies.catalogue import name_of
+from wednesday.strategies.incremental import Viscous
 from wednesday.strategies.protocol import StrategyError
 from wednesday.strategies.scene import Scene
+from wednesday.strategies.simple import BestFirst
 from wednesday.strategies.views import Step, Task
+
+
+def beam_for(strategy: object, length: int, wanted: int) -> Beam:
+    """The default beam counts on the best edges coming first. Other orders need more room, and a larger budget."""
+    narrow, wide = Beam.default(length, wanted), Beam.default(length, max(wanted, 2))
+    if strategy is None or isinstance(strategy, BestFirst):
+        return narrow
+    if isinstance(strategy, Viscous):
+        return wide  # a listener follows paths that the learned weights, which know the ending, would not
+    return replace(narrow, cell=math.inf, margin=wide.margin, blame=wide.blame, tasks=wide.tasks)
 
 
 class _Entry(NamedTuple):
@@ -132,8 +147,9 @@ class ScheduledSearch(Search):
         chart, scheduler = self.chart, self.scheduler
         failures: list[Failure] = []
         listener, chart.clerk.failures, edges = chart.clerk.failures, failures, len(chart.edges)
+        chart.clerk.overheard = listener is None
         task = super().step()
-        chart.clerk.failures = listener
+        chart.clerk.failures, chart.clerk.overheard = listener, False
         if listener is not None:
             listener += failures
         if task:

@@ -89,7 +89,7 @@ spaces:
         - {modifier: conjunct, only: raising-conj, to: rest}
         - {jump: gap}
       gap:
-        - {argument: VIRTUAL, only: subj, test: VerbForm=Fin Subject=No, gives: Gap=Subj, to: objects}
+        - {argument: VIRTUAL, only: subj, test: VerbForm=Fin Subject=No, gives: Gap=Subj, likelihood: 0.9, to: objects}
         - {argument: VIRTUAL, except: subj extra extraposed, gives: Gap=Other, to: objects}
         - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Adjunct, to: objects}
         - {argument: SILENT np, only: obj pivot, features: Anaphor=No Det=Yes, gives: Gap=Other, likelihood: 0.7, to: objects}

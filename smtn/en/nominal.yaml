@@ -16,7 +16,7 @@ spaces:
         - {main: possessor, as: possessed, likelihood: 0.1, to: after}
         - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
       determined:
-        - {modifier: quote}
+        - {modifier: quote punct, gives: Lead=No}
         - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
         - {jump: attributes}
       attributes:
@@ -25,7 +25,8 @@ spaces:
         - {main: n name sym, to: name}
         - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: after}
       attributed:
-        - {modifier: punct quote, gives: Lead=No}
+        - {modifier: punct, gives: Lead=No}
+        - {modifier: quote, likelihood: 0.5}
         - {jump: attributes}
       name:
         - {modifier: name, only: flat}

@@ -4,16 +4,22 @@ spaces:
     states:
       start:
         - {modifier: punct quote stop cconj nump}
-        - {main: s, features: VerbForm=Fin Mood!=Sub Subject!=No Wh=No Lead=No Trail!=Stop Joint=None, to: end}
+        - {main: s, features: VerbForm=Fin Mood!=Sub Subject!=No Inverted=No Wh=No Lead=No Trail!=Stop, to: end}
+        - {main: s, features: Mood!=Sub Subject!=No Inverted!=No Wh=No Lead=No Trail!=Stop Joint=None, to: asked}
         - {main: s, features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None, relaxes: subject-drop, to: fragment}
         - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: fragment}
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
-        - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: np pp ap advp sub intj punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
         - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
       end:
         - {modifier: punct quote stop}
+        - EXIT
+      asked:
+        - {modifier: punct quote}
+        - {modifier: stop, mark: "?", to: end}
+        - {modifier: stop, mark: none, likelihood: 0.1, to: end}
         - EXIT
       fragment:                                           # a full stop is a sign of a full sentence
         - {modifier: punct quote}
@@ -32,7 +38,8 @@ spaces:
         - {main: prep, as: stranded, to: stranded}
       marked:
         - {modifier: prep, features: Adposition=Full, likelihood: 0.5}
-        - {main: np, features: Lead=No Weak!=Relative, as: prepositional, to: end}
+        - {modifier: punct, gives: Lead=No, likelihood: 0.3}
+        - {main: np, features: Weak!=Relative, as: prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, gives: Det=Free, likelihood: 0.2, to: end}
         - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc Stranded=Yes, to: closed}
       end:

@@ -10,6 +10,12 @@ classes:
           run-on: {cat: s np ap}
           after-stop: {cat: s, before: 0, test: Lead=No, features: Trail=Stop, gives: Trail=No}
           subjectless: {cat: s np ap, before: 0, test: Subject=No, relaxes: subject-drop, likelihood: 0.1}
+      loose:
+        cat: s np ap
+        relation: parataxis advcl acl ccomp xcomp list
+        test: VerbForm!=Fin
+        relaxes: loose-phrase
+        links: it/extra = self
       advcl:
         before: 0.2
         alternatives:

@@ -24,6 +24,7 @@ classes:
           set-off: {test: Lead!=No, likelihood: 0.2}
           fronted: {before: 1, test: Trail=Comma Lead=No, likelihood: 0.2}
           close: {test: Lead=No, relaxes: loose-phrase}
+      loose: {cat: np, before: 0, relation: amod parataxis list appos, relaxes: loose-phrase, links: theme = it}
       shade: {cat: ap participle, before: 1, relation: amod advmod compound, likelihood: 0.1, links: theme = it}
   attributive-only: Use=Attributive
   predicative-only: Use=Predicative

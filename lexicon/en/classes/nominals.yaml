@@ -35,7 +35,7 @@ classes:
     cat: n
     upos: NOUN
     example: The dog sleeps.
-  unknown-noun: noun mass
+  unknown-noun: noun mass upos=NOUN|PROPN
   mass: {features: Det=Optional, example: Mary drinks water.}
   uncountable: {features: Count=No, example: Mary needs some information.}
   plural-only: {features: Det=Optional, example: The police have come.}
@@ -169,7 +169,7 @@ classes:
   # The same words where they open no clause: who is she? you saw what?
   in-situ:
     features: Wh=Yes PronType=Int
-    likelihood: 0.7
+    likelihood: 1
   free-relative:
     is: pronoun PronType=Rel
     example: Mary ate what she found.

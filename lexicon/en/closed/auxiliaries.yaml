@@ -94,4 +94,4 @@ words:
     predicate: none
     features: VerbForm=Inf Aux=To
     modifies:
-      mark: {cat: s, before: 1, features: VerbForm=Inf Aux!=To SubjCase=Acc, gives: Aux=To}
+      mark: {cat: s, before: 1, features: VerbForm=Inf Aux!=To, gives: Aux=To}

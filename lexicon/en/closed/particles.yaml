@@ -195,6 +195,16 @@ words:
   less than: adverb degree-only
   up to: adverb numeral-modifier likelihood=0.3
   etc.: {is: noun Det=Free, forms: {etc.: "", etc: ""}}
+
+  "?": full-stop mark=?
+  "<": opening-bracket
+  "<<": opening-bracket
+  ">": closing-bracket
+  ">>": closing-bracket
+  "*": [dash, symbol]
+  "|": dash
+  "+": [coordinator upos=SYM|CCONJ, symbol]
+
   please: interjection
   yes: interjection
   no: interjection

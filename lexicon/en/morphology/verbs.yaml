@@ -83,7 +83,7 @@ paradigms:
         - VerbForm=Fin Mood=Ind Tense=Past Number=Plur
       subjunctive: VerbForm=Fin Mood=Sub Tense=Past Person=1|3 Number=Sing likelihood=0.05
     forms:
-      present: am/'m/~ai are/'re/~ai is/'s/~ai are/'re/~ai
+      present: am/'m/~ai/~m are/'re/~ai/~re/~r is/'s/~ai/~s are/'re/~ai/~re/~r
       past: was were were
       subjunctive: were
       participle: been

@@ -1,5 +1,6 @@
 """Drawings in SVG, for files, notebooks and the workbench (docs/workbench.md)."""
 
+from wednesday.drawing.activations import activation
 from wednesday.drawing.arcs import dependencies
 from wednesday.drawing.canvas import Drawing
 from wednesday.drawing.constituents import tree
@@ -9,4 +10,15 @@ from wednesday.drawing.nets import net
 from wednesday.drawing.networks import network
 from wednesday.drawing.sheets import sheet
 
-__all__ = ["Drawing", "changes", "dependencies", "differing_nodes", "fstructure", "net", "network", "sheet", "tree"]
+__all__ = [
+    "Drawing",
+    "activation",
+    "changes",
+    "dependencies",
+    "differing_nodes",
+    "fstructure",
+    "net",
+    "network",
+    "sheet",
+    "tree",
+]

@@ -74,7 +74,7 @@ def _positions(words: tuple[Word, ...], arcs: list[_Arc]) -> dict[int, float]:
     """Each word as far left as its neighbour and the labels of its arcs allow."""
     xs = {word.id: 0.0 for word in words[:1]}
     for before, word in pairwise(words):
-        room = [xs[arc.span[0]] + width_of(arc.label, LABEL) + 24 for arc in arcs if arc.span[1] == word.id]
+        room = [xs[arc.span[0]] + width_of(arc.label, LABEL) + 28 for arc in arcs if arc.span[1] == word.id]
         xs[word.id] = max([xs[before.id] + (_width(before) + _width(word)) / 2 + 10, *room])
     return xs
 
@@ -87,7 +87,7 @@ def _draw_arcs(canvas: Canvas, arcs: list[_Arc], xs: dict[int, float], base: flo
         level = 1 + max(heights[gap] for gap in range(*arc.span))
         heights.update(dict.fromkeys(range(*arc.span), level))
         y, end = base + direction * level * LEVEL, xs[arc.dependent]
-        start = xs[arc.head] + (6 if end > xs[arc.head] else -6)
+        start = xs[arc.head] + (8 if end > xs[arc.head] else -8)
         with canvas.group("arc", differs=arc.differs):
             colour, weight = (MARK, 2.0) if arc.differs else (MUTED, 1.2)
             canvas.arrow(

@@ -9,14 +9,16 @@ Part = TypeVar("Part")
 
 
 def changes(analysis: Analysis, against: Analysis) -> list[str]:
-    """In a few words each: how words attach, or else how they are read, where `against` has it otherwise."""
-    forms = {word.id: word.form for word in analysis.words}
+    """In a few words each, what sets it apart: idioms read literally, and how words attach, or else are read."""
+    forms, idioms = {word.id: word.form for word in analysis.words}, {idiom.name for idiom in analysis.idioms}
     moved, reread = attachments(analysis, against), words(analysis, against)
-    return [
+    found = ["literal"] if any(idiom.name not in idioms for idiom in against.idioms) else []
+    found += [
         f"{word.form}: {word.function or word.deprel}" + (f" of {forms[word.head]}" if word.head in forms else "")
         for word in analysis.words
         if word.id in moved
-    ] or [f"{word.form}: {word.lemma}, {word.upos}" for word in analysis.words if word.id in reread]
+    ]
+    return found or [f"{word.form}: {word.lemma}, {word.upos}" for word in analysis.words if word.id in reread]
 
 
 def differing_nodes(net: Net, against: Net) -> set[str]:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from textwrap import wrap
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ KINDS = {
     "jump": ("JUMP", MUTED),
     "exit": (EXIT, INK),
 }
-SIZE, LINE, HALF = 12, 15, 15
+SIZE, LINE, HALF, PORT = 12, 15, 15, 11
 States = Mapping[str, Sequence[Mapping[str, Any]]]
 
 
@@ -38,6 +38,15 @@ class _Label(NamedTuple):
         return self.indent + max(width_of(line, SIZE) for line in self.lines)
 
 
+class _Detour(NamedTuple):
+    """The arcs between two states that no straight arrow can join. States and gaps count from the left."""
+
+    source: int
+    target: int
+    gap: int  # where its labels go
+    labels: list[_Label]
+
+
 def network(name: str, states: States) -> Drawing:
     """One space, from its arcs as a grammar file has them. A star marks an arc with tests or effects."""
     order = _order(states)
@@ -47,14 +56,25 @@ def network(name: str, states: States) -> Drawing:
         for index, arc in enumerate(arcs):
             target = _target(state, arc)
             bundles[state, target].append(
-                _label(state, index, arc, 34 if abs(place[target] - place[state]) > 1 else 17)
+                _label(state, index, arc, 26 if abs(place[target] - place[state]) > 1 else 17)
             )
     halves = {state: width_of(state, 13, bold=True) / 2 + 14 for state in order}
-    xs = dict.fromkeys(order[:1], 0.0)
-    for before, state in pairwise(order):
-        between = max(_width(bundles[before, state]), _width(bundles[state, before]), 14) + 16
-        loops = (_width(bundles[before, before]) + _width(bundles[state, state])) / 2 + 14
-        xs[state] = xs[before] + max(halves[before] + between + halves[state], loops)
+    gaps = [
+        max(
+            halves[before] + max(_width(bundles[before, state]), 14) + 16 + halves[state],
+            (_width(bundles[before, before]) + _width(bundles[state, state])) / 2 + 14,
+        )
+        for before, state in pairwise(order)
+    ]
+    detours = []
+    for (source, target), labels in bundles.items():
+        if labels and place[target] - place[source] not in (0, 1):
+            # Lines drop from states only, so its labels are safe between two states that stand far enough apart.
+            gap = max(range(*sorted((place[source], place[target]))), key=gaps.__getitem__)
+            gaps[gap] = max(gaps[gap], _width(labels) + 4 * PORT)
+            detours.append(_Detour(place[source], place[target], gap, labels))
+    centres = [0.0, *accumulate(gaps)]
+    xs = dict(zip(order, centres, strict=False))
 
     canvas, floor = Canvas(), HALF + 8.0
     for state in order:
@@ -71,7 +91,7 @@ def network(name: str, states: States) -> Drawing:
             canvas.arrow((left, 0), (right, 0))
             _draw_labels(canvas, bundle, (left + right) / 2, 3)
             floor = max(floor, _height(bundle) + 12)
-    _draw_detours(canvas, {ends: bundle for ends, bundle in bundles.items() if bundle}, xs, floor)
+    _draw_detours(canvas, detours, centres, floor)
     for state in order:
         x, half = xs[state], halves[state]
         with canvas.group("state", state=state):
@@ -142,19 +162,21 @@ def _draw_labels(canvas: Canvas, labels: list[_Label], centre: float, top: float
                 top += LINE
 
 
-def _draw_detours(
-    canvas: Canvas, bundles: dict[tuple[str, str], list[_Label]], xs: dict[str, float], floor: float
-) -> None:
-    """Each runs beneath the shorter ones that it overlaps, with its labels under it, between two states."""
-    taken: list[tuple[float, float, float]] = []
-    labels = []
-    for (source, target), bundle in sorted(bundles.items(), key=lambda item: abs(xs[item[0][0]] - xs[item[0][1]])):
-        towards = 1 if xs[target] > xs[source] else -1
-        start, end = xs[source] + 7 * towards, xs[target] - 7 * towards
-        left, right = sorted((start, end))
-        y = max([floor, *(bottom for low, high, bottom in taken if low < right and left < high)]) + 6
-        taken.append((left, right, y + _height(bundle) + 6))
-        canvas.arrow((start, HALF), (start, y), (end, y), (end, HALF), bend=12)
-        labels.append((bundle, start + towards * min(_width(bundle) / 2 + 12, (right - left) / 2), y + 3))
-    for label in labels:
-        _draw_labels(canvas, *label)
+def _draw_detours(canvas: Canvas, detours: list[_Detour], xs: list[float], floor: float) -> None:
+    """Each runs beneath the shorter ones that it overlaps, with its labels under it."""
+    ends = [(at, other, n) for n, each in enumerate(detours) for at, other in (each[:2], each[1::-1])]
+    ports: dict[tuple[int, int], float] = {}
+    for at, x in enumerate(xs):
+        # The nearer the other end, the further out the port, so that the lines of one state do not cross.
+        here = sorted((other > at, -other, n if other > at else -n) for state, other, n in ends if state == at)
+        step = min(PORT, 3 * PORT / len(here)) if here else 0
+        ports |= {(at, abs(n)): x + step * (index - (len(here) - 1) / 2) for index, (*_, n) in enumerate(here)}
+    depths = [floor] * len(xs)
+    for n, detour in sorted(enumerate(detours), key=lambda item: (abs(item[1].source - item[1].target), -item[0])):
+        crossed = range(*sorted(detour[:2]))
+        y = max(depths[gap] for gap in crossed) + 8
+        for gap in crossed:
+            depths[gap] = y + (_height(detour.labels) + 2 if gap == detour.gap else 2)
+        start, end = ports[detour.source, n], ports[detour.target, n]
+        canvas.arrow((start, HALF), (start, y), (end, y), (end, HALF), bend=10)
+        _draw_labels(canvas, detour.labels, (xs[detour.gap] + xs[detour.gap + 1]) / 2, y + 2)

@@ -8,11 +8,12 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
 from wednesday.editing.folder import EditError
 from wednesday.editing.trial import Trial
+from wednesday.grammar import Grammar
 from wednesday.grammar.inheritance import Data
-from wednesday.morphology import Morphology
 from wednesday.results import Result
 
 MOST_SAMPLES, LONGEST_SAMPLE = 5, 200
@@ -48,25 +49,25 @@ class _Fit:
         return self.weight > other.weight + (-GAIN if self.arguments > other.arguments else GAIN)
 
 
-def suggest(trial: Trial, lemma: str, samples: list[str]) -> list[Suggestion]:
+def suggest(grammar: Grammar, folder: Path | None, lemma: str, samples: list[str]) -> list[Suggestion]:
     if not 0 < len(samples) <= MOST_SAMPLES or any(len(sample) > LONGEST_SAMPLE for sample in samples):
         raise EditError(f"give from 1 to {MOST_SAMPLES} sample sentences, of {LONGEST_SAMPLE} characters at most")
-    usage = _Usage(trial)
-    words = [_words(trial, sample) for sample in samples]
-    bases = [name for name in usage.bases if all(_forms(trial, lemma, name) & each for each in words)][:MOST_BASES]
+    usage = _Usage(trial := Trial(grammar, folder, samples))
+    bases = [name for name in usage.bases if usage.inflects(lemma, name)][:MOST_BASES]
     if not bases:
         raise EditError(f'no class gives "{lemma}" a form in every sample; is that its dictionary form?')
 
     def rank(fit: _Fit) -> tuple[int, float]:
         return -fit.complete, -fit.weight - CUSTOM * math.log(usage.counts[fit.line.split()[0]])
 
-    fits = sorted((_fit(trial, lemma, name, samples) for name in bases), key=rank)
+    fits = sorted((_fit(trial, lemma, name) for name in bases), key=rank)
     # A base may fail for want of an addition alone, so the runner-up gets its chance too.
     for best in fits[: 1 if fits[0].complete == len(samples) else 3]:
-        for name in list(usage.additions(best.line, set().union(*words)))[:MOST_ADDITIONS]:
-            if (fit := _fit(trial, lemma, f"{best.line} {name}", samples)).improves(best):
+        for name in list(usage.additions(best.line))[:MOST_ADDITIONS]:
+            if (fit := _fit(trial, lemma, f"{best.line} {name}")).improves(best):
                 fits.insert(0, best := fit)
-    fits.sort(key=lambda fit: (-fit.complete, -fit.arguments, rank(fit)))
+    most = max(fit.complete for fit in fits)
+    fits = sorted((fit for fit in fits if fit.complete == most), key=lambda fit: (-fit.arguments, rank(fit)))
     return [Suggestion(fit.line, fit.statuses, usage.like(fit.line, lemma)) for fit in fits[:MOST_SUGGESTIONS]]
 
 
@@ -74,22 +75,30 @@ class _Usage:
     """How the listed words use the classes."""
 
     def __init__(self, trial: Trial) -> None:
-        data, self._classes = trial.grammar.data, trial.grammar.lexicon.classes
+        self._trial, self._resolve = trial, trial.resolve
         self._lemmas: defaultdict[frozenset[str], list[str]] = defaultdict(list)
         self._beside: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self.counts: Counter[str] = Counter()
-        for lemma, by_cat in data["words"].items():
+        for lemma, by_cat in trial.grammar.data["words"].items():
             for cat, senses in by_cat.items():
                 lines = [[token for token in sense.get("is", ()) if "=" not in token] for sense in senses]
                 self._lemmas[frozenset(lines[0])].append(lemma)
                 self.counts.update(name for line in lines for name in line[:1])
                 self._beside[cat].update(name for line in lines for name in line[1:])
-        least = OPEN * self.counts.total()
-        self.bases = [name for name, n in self.counts.most_common() if n > least and "cat" in self._resolve(name)]
+        guessed = {guess["category"] for guess in trial.grammar.data["guesses"].values()} or self._beside.keys()
+        common = [name for name, count in self.counts.most_common() if count > OPEN * self.counts.total()]
+        self.bases = [name for name in common if self._resolve(name).get("cat") in guessed]
 
-    def additions(self, base: str, words: set[str]) -> Iterator[str]:
+    def inflects(self, lemma: str, base: str) -> bool:
+        """Whether the class gives the word a form in every sample, and a paradigm if its other words have one."""
+        forms, others = self._trial.forms(lemma, base), self.like(base, lemma)
+        if len(forms) == 1 and others and all(len(self._trial.forms(other, base)) > 1 for other in others):
+            return False
+        return all(words.intersection(forms) for words in self._trial.words)
+
+    def additions(self, base: str) -> Iterator[str]:
         """The commonest first, and none that only looks for a mark which is not among the words."""
-        entry = self._resolve(base)
+        entry, words = self._resolve(base), set().union(*self._trial.words)
         had = list(_alternatives(entry))
         for name, _ in self._beside[entry["cat"]].most_common():
             wider = self._resolve(f"{base} {name}")
@@ -102,9 +111,6 @@ class _Usage:
     def like(self, line: str, lemma: str) -> tuple[str, ...]:
         return tuple(sorted({*self._lemmas[frozenset(line.split())]} - {lemma}, key=lambda each: (len(each), each))[:4])
 
-    def _resolve(self, line: str) -> Data:
-        return self._classes.resolve({"is": line.split()})
-
 
 def _alternatives(entry: Data) -> Iterator[Data]:
     for impulse in filter(None, entry.get("impulses", {}).values()):
@@ -112,25 +118,10 @@ def _alternatives(entry: Data) -> Iterator[Data]:
         yield from ({**shared, **each} for each in impulse.get("alternatives", {"": {}}).values() if each is not None)
 
 
-def _words(trial: Trial, sample: str) -> set[str]:
-    """The forms in a sample, however its tokens are split, and the lemmas of its listed words."""
-    tokens = trial.grammar.morphology.tokens(sample)
-    pieces = [piece for token in tokens for split in token.splits for piece in split.words]
-    lemmas = {each.lemma for piece in pieces for each in piece.inflections if each.guess is None}
-    return {each.casefold() for each in lemmas | {piece.form for piece in pieces}}
-
-
-def _forms(trial: Trial, lemma: str, line: str) -> set[str]:
-    data, stem = trial.grammar.data, trial.stem(lemma, line)
-    morphology = Morphology(data["paradigms"], {}, {}, [stem])
-    return {form.casefold() for form, _ in morphology.forms(lemma, stem.category)}
-
-
-def _fit(trial: Trial, lemma: str, line: str, samples: list[str]) -> _Fit:
-    impulses = trial.grammar.lexicon.classes.resolve({"is": line.split()}).get("impulses", {})
-    results = trial.parse(lemma, line, samples)
+def _fit(trial: Trial, lemma: str, line: str) -> _Fit:
+    impulses = trial.resolve(line).get("impulses", {})
     statuses, arguments, weight = [], 0, 0.0
-    for result in results:
+    for result in trial.parse(lemma, line):
         ids = _uses(result, lemma)
         statuses.append(result.status if ids else "none")
         if best := result.best:

@@ -9,17 +9,16 @@ from pathlib import Path
 from wednesday.editing.traits import traits, written_arc
 from wednesday.editing.views import Idiom, Origin, Sense, Space, WordClass
 from wednesday.errors import OptionError, unknown
-from wednesday.grammar import files, load_grammar
+from wednesday.grammar import Grammar, files
 from wednesday.grammar.inheritance import Data
 from wednesday.grammar.source import File, Source, read_source
 
 
 class Catalogue:
-    """The words, classes, idioms and spaces of one grammar, as they were when it was made."""
+    """The words, classes, idioms and spaces of a grammar. Get one from `Editor.catalogue`."""
 
-    def __init__(self, language: str, folder: Path | None) -> None:
-        self._folder = folder
-        self._grammar = load_grammar(language, folder)
+    def __init__(self, grammar: Grammar, folder: Path | None) -> None:
+        self._grammar, self._folder = grammar, folder
         self._data, self._classes = self._grammar.data, self._grammar.lexicon.classes
 
     @staticmethod
@@ -98,6 +97,7 @@ class Catalogue:
         origin = self._origin(file, "classes", name)
         return WordClass(
             name=name,
+            line=" ".join(entry.get("is", ())),
             parents=tuple(lattice[name]),
             children=tuple(child for child, parents in lattice.items() if name in parents),
             words=tuple(self._members[name]),

@@ -2,6 +2,8 @@
 
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -9,15 +11,15 @@ from typing import Any
 from wednesday.editing.by_example import Suggestion, suggest
 from wednesday.editing.catalogue import Catalogue
 from wednesday.editing.folder import EditError, Folder
+from wednesday.editing.rebuilding import rebuilt
 from wednesday.editing.traits import written_arc
-from wednesday.editing.trial import Trial
 from wednesday.editing.views import Arc, Written
-from wednesday.errors import unknown
-from wednesday.grammar import files, load_grammar
+from wednesday.errors import InputError, unknown
+from wednesday.grammar import Grammar, files, load_grammar
 from wednesday.grammar.inheritance import Data, overlay
 from wednesday.grammar.reader import read_document
 from wednesday.grammar.source import read_source
-from wednesday.parser import Parser, load
+from wednesday.parser import Parser
 
 NEW_FILES = {
     "words": "lexicon/words.yaml",
@@ -27,6 +29,23 @@ NEW_FILES = {
 }
 LONGEST_NAME = 200
 _OF_THE_WORD_ALONE = ("lemma", "predicate", "paradigm", "forms", "example")
+
+
+@dataclass
+class _Edition:
+    """The grammar of a folder whose files had a certain stamp."""
+
+    stamp: object
+    grammar: Grammar
+    folder: Path | None
+
+    @cached_property
+    def parser(self) -> Parser:
+        return Parser(self.grammar.language, self.folder, None, self.grammar)
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return Catalogue(self.grammar, self.folder)
 
 
 class Editor:
@@ -39,8 +58,7 @@ class Editor:
         self.language = lang
         self._folder = None if grammar is None else Folder(Path(grammar))
         self._lock = threading.RLock()
-        self._stamp: object = None
-        self._loaded: dict[object, Any] = {}
+        self._edition: _Edition | None = None
 
     @property
     def folder(self) -> Path | None:
@@ -48,13 +66,11 @@ class Editor:
 
     @property
     def parser(self) -> Parser:
-        parser: Parser = self._current(load)
-        return parser
+        return self._current().parser
 
     @property
     def catalogue(self) -> Catalogue:
-        catalogue: Catalogue = self._current(Catalogue)
-        return catalogue
+        return self._current().catalogue
 
     def set_word(self, lemma: str, senses: Written | Sequence[Written]) -> None:
         """These senses replace the word's built-in ones of the same categories."""
@@ -78,10 +94,13 @@ class Editor:
 
     def suggest(self, lemma: str, samples: Iterable[str]) -> list[Suggestion]:
         """Lines for `set_word` under which these sentences parse, the best first. Nothing is saved."""
-        return suggest(self._current(Trial), _name(lemma), [each.strip() for each in samples if each.strip()])
+        sentences = [each.strip() for each in samples if each.strip()]
+        return suggest(self._current().grammar, self.folder, _name(lemma), sentences)
 
     def set_class(self, name: str, entry: Written) -> None:
-        """A new class, or what is to be laid over a built-in one, key by key."""
+        """A new class, or what is to be laid over a built-in one, key by key. An `is` replaces its whole line."""
+        if not entry:
+            raise EditError(f'there is nothing to save for "{name}"')
         self._define("classes", name, entry)
 
     def set_space(self, name: str, states: Mapping[str, Sequence[Arc]], about: str | None = None) -> None:
@@ -107,9 +126,12 @@ class Editor:
         if not (name and rest.partition(";")[0]):
             raise EditError("an idiom's line reads NAME: meaning(subject), with any options after semicolons")
 
-        def check(draft: Path) -> None:
-            if not Trial(self.language, draft).reads_idiom(name):
-                raise EditError(f'"{name}" does not parse as one phrase; give its dictionary form, in listed words')
+        def check(grammar: Grammar) -> None:
+            try:
+                Parser(self.language, self.folder, None, grammar).full_form(name)
+            except InputError:
+                advice = "give its dictionary form in listed words, or add the option `fixed`"
+                raise EditError(f'"{name}" does not parse as one phrase of two words or more; {advice}') from None
 
         self._define("idioms", name := _name(name), rest, check)
         return name
@@ -123,17 +145,13 @@ class Editor:
                 raise EditError(f'your folder has no "{name}" among its {section}')
             self._define(section, name, None)
 
-    def _current(self, make: Callable[[str, Path | None], object]) -> Any:
+    def _current(self) -> _Edition:
         with self._lock:
             stamp = self._folder.stamp() if self._folder else None
-            if stamp != self._stamp:
-                self._stamp, self._loaded = stamp, {}
-            if make not in self._loaded:
-                self._loaded[make] = make(self.language, self._existing())
-            return self._loaded[make]
-
-    def _existing(self) -> Path | None:
-        return self.folder if self.folder and self.folder.exists() else None
+            if self._edition is None or self._edition.stamp != stamp:
+                folder = self.folder if self.folder and self.folder.exists() else None
+                self._edition = _Edition(stamp, load_grammar(self.language, folder), folder)
+            return self._edition
 
     def _writable(self) -> Folder:
         if self._folder is None:
@@ -153,31 +171,33 @@ class Editor:
 
     def _built_in_space(self, name: str) -> Data:
         own, space = set(map(str, self._writable().files())), Data()
-        for each, definition, file in read_source(self.language, self._existing()).definitions("spaces"):
+        for each, definition, file in read_source(self.language, self._current().folder).definitions("spaces"):
             if each == name and file.document.file not in own:
                 space = overlay(space, definition) if definition else {}
         return space
 
-    def _define(self, section: str, name: str, value: Any, check: Callable[[Path], None] | None = None) -> None:
+    def _define(self, section: str, name: str, value: Any, check: Callable[[Grammar], None] | None = None) -> None:
         if not find_spec("ruamel"):
             raise EditError("editing needs ruamel.yaml; install Wednesday with its workbench extra")
         from wednesday.editing.rewriting import NEW_FILE, rewritten
 
         folder, name = self._writable(), _name(name)
         with self._lock:
-            stamp, path = folder.stamp(), self._written(section, name)[0]
+            path = self._written(section, name)[0]
             folder.check_writable(path)
+            before = self._current()
             old = files.read_text(path) + "\n" if path.is_file() else NEW_FILE
             new = rewritten(old, section, name, value := _as_text(value))
             if _without(new, section, name) != (_without(old, section, name)[0], value):
                 raise EditError(f"{path} is laid out in a way that this edit would damage; change it by hand")
             with folder.draft(path, new) as draft:
-                load_grammar(self.language, draft)  # the cache goes by content, so the real folder will load at once
-                if check:
-                    check(draft)
-            if folder.stamp() != stamp:
+                grammar = rebuilt(before.grammar, draft, section, name)
+            if check:
+                check(grammar)
+            if folder.stamp() != before.stamp:
                 raise EditError("the grammar folder changed while this edit was checked; try again")
             folder.write(path, new)
+            self._edition = _Edition(folder.stamp(), grammar, folder.path)
 
 
 def _name(text: str) -> str:

@@ -39,6 +39,7 @@ class Sense:
 @dataclass(frozen=True, slots=True)
 class WordClass:
     name: str
+    line: str  # its `is`: classes and settings
     parents: tuple[str, ...]
     children: tuple[str, ...]
     words: tuple[str, ...]  # those that name it themselves

@@ -19,14 +19,13 @@ from starlette.types import ASGIApp
 
 from wednesday import GrammarError, WednesdayError
 from wednesday.drawing import Drawing
-from wednesday.workbench import chart_calls, grammar_calls, limits, run_calls
+from wednesday.workbench import chart_calls, grammar_calls, idiom_calls, limits, run_calls
 from wednesday.workbench.bench import Bench
 from wednesday.workbench.guard import Guard
 
 Call = Callable[[Bench, Any], object]
-CALLS: dict[str, Call] = {
-    call.__name__.replace("_", "-"): call for call in (*run_calls.CALLS, *chart_calls.CALLS, *grammar_calls.CALLS)
-}
+_MODULES = (run_calls, chart_calls, idiom_calls, grammar_calls)
+CALLS: dict[str, Call] = {call.__name__.replace("_", "-"): call for module in _MODULES for call in module.CALLS}
 
 
 def application(bench: Bench, port: int) -> ASGIApp:
@@ -64,11 +63,12 @@ class _Desk:
         try:
             request = get_type_hints(call)["request"].model_validate_json(body)
         except ValidationError as error:
-            return _refusal(400, *map(_explain, error.errors()[:5]))
+            return _refusal(400, *map(_explain, error.errors()[: limits.FAULTS]))
         try:
             return Response(json.dumps(call(self._bench, request), default=_plain), media_type="application/json")
         except GrammarError as error:
-            return _refusal(422, *(f"{each.message} ({Path(each.place.file).name})" for each in error.faults[:10]))
+            faults = [f"{message} ({Path(file).name}:{line})" for (file, line), message in error.faults]
+            return _refusal(422, *faults[: limits.FAULTS])
         except WednesdayError as error:
             return _refusal(422, str(error))
 

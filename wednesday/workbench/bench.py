@@ -4,12 +4,13 @@ import secrets
 from collections import OrderedDict
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import platformdirs
 
-from wednesday import InputError, OptionError, Parser, Result, Run
+from wednesday import Analysis, IdiomTrace, InputError, OptionError, Parser, Result, Run
 from wednesday.editing import Catalogue, Editor
-from wednesday.stepping import Edge
+from wednesday.stepping import Counters, Edge
 from wednesday.workbench import limits
 
 
@@ -20,8 +21,17 @@ class Moment:
         self._run = run
 
     @cached_property
-    def result(self) -> Result:
-        return self._run.result
+    def counters(self) -> Counters:
+        return self._run.counters
+
+    @cached_property
+    def result(self) -> Result | None:
+        """None until something spans the sentence: so far there are only fragments, and no failure to explain."""
+        return self._run.result if self._run.finished or self.counters.derivations else None
+
+    @property
+    def analyses(self) -> tuple[Analysis, ...]:
+        return self.result.analyses if self.result else ()
 
     @cached_property
     def edges(self) -> dict[int, Edge]:
@@ -29,11 +39,18 @@ class Moment:
 
 
 class LiveRun:
-    def __init__(self, run: Run, parser: Parser, profile: str) -> None:
+    def __init__(self, parser: Parser, text: str, options: dict[str, Any]) -> None:
         self.id = secrets.token_hex(8)
-        self.run, self.parser, self.profile = run, parser, profile
-        self.now = Moment(run)
+        self.run = parser.start(text, **options)
+        self.now = Moment(self.run)
         self.fresh: set[int] = set()  # the edges that the last call added
+        self._parser, self._options = parser, options
+
+    @cached_property
+    def trace(self) -> IdiomTrace:
+        """Of a search of its own, to the end: the run itself watches no hopeless idiom."""
+        options = {name: value for name, value in self._options.items() if name != "first"}
+        return self._parser.trace_idioms(self.run.text, **options)
 
 
 class Bench:

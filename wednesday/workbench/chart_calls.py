@@ -1,8 +1,8 @@
 """The calls that show the chart. It has thousands of edges, so they are bundled and filtered here."""
 
 from collections import defaultdict
-from collections.abc import Hashable
-from typing import Any
+from collections.abc import Collection
+from typing import Any, NamedTuple
 
 from wednesday import drawing
 from wednesday.stepping import Edge
@@ -11,20 +11,30 @@ from wednesday.workbench.bench import Bench, LiveRun
 
 Answer = dict[str, Any]
 MOST_LISTED = 12  # of an edge's derivations, its candidates and its likes
+HANDICAP = {"waiting": 4, "backlog": 2, "active": 2}  # added to the cost, since a closed edge tells more
+
+
+class Bundle(NamedTuple):
+    """Edges that would look alike are one bar, and so are all the empty ones of a kind at a vertex."""
+
+    kind: str
+    start: int
+    end: int
+    category: str
+    idiom: str | None
 
 
 def chart(bench: Bench, request: requests.Chart) -> Answer:
-    """The bundles that pass the filters: the newest, those of the best analysis, and `most` of the cheapest others."""
+    """The bundles that pass the filters, in the order in which they deserve room."""
     live = bench.live(request.run)
-    used = _used(live)
-    bundles: defaultdict[Hashable, list[Edge]] = defaultdict(list)
+    bundles: defaultdict[Bundle, list[Edge]] = defaultdict(list)
     for edge in live.now.edges.values():
-        if _passes(edge, request):
-            bundles[_bundle(edge)].append(edge)
-    shown = [_shown(edges, live.fresh, used) for edges in bundles.values()]
-    shown.sort(key=lambda each: (not _is_wanted(each), each["cost"], each["start"] - each["end"]))
+        bundles[_bundle(edge)].append(edge)
+    used = _used(live, bundles.keys())
+    shown = [_shown(edges, live.fresh, key in used) for key, edges in bundles.items() if _passes(edges[0], request)]
+    shown.sort(key=lambda each: (not each["wanted"], each["cost"], each["start"] - each["end"]))
     return {
-        "edges": shown[: min(sum(map(_is_wanted, shown)) + request.most, limits.EDGES)],
+        "edges": shown[: limits.EDGES],
         "bundles": len(shown),
         "categories": sorted({edge.category for edge in live.now.edges.values()}),
     }
@@ -62,36 +72,38 @@ def _passes(edge: Edge, request: requests.Chart) -> bool:
     return wanted and covers and request.category in ("", edge.category)
 
 
-def _bundle(edge: Edge) -> Hashable:
-    """Edges that would look alike are one bar, and so are all the empty ones of a kind at a vertex."""
-    return _kind(edge), edge.start, edge.end, edge.category if edge.end > edge.start else "", edge.idiom
+def _bundle(edge: Edge) -> Bundle:
+    return Bundle(_kind(edge), edge.start, edge.end, edge.category if edge.end > edge.start else "", edge.idiom)
 
 
 def _promise(edge: Edge) -> tuple[bool, float, int]:
     return edge.kind == "waiting", edge.cost, edge.id  # a waiting edge has no cost of its own
 
 
-def _used(live: LiveRun) -> set[tuple[str, int, int]]:
-    """The phrases of the best analysis, once there is one."""
-    best = live.now.result.best if live.run.finished or live.run.counters.derivations else None
-    return {(phrase.cat, phrase.first - 1, phrase.last) for phrase in best.tree} if best else set()
+def _used(live: LiveRun, bundles: Collection[Bundle]) -> set[Bundle]:
+    """For each phrase of the best analysis, its bundle: that of the idiom which it is the thread of, if any."""
+    used = set()
+    for best in live.now.analyses[:1]:
+        for phrase in best.tree:
+            idioms = [idiom.name for idiom in best.idioms if phrase.head in idiom.words]
+            where = (phrase.first - 1, phrase.last, phrase.cat)
+            possible = [Bundle(kind, *where, idiom) for idiom in (*idioms, None) for kind in ("inactive", "word")]
+            used.update([bundle for bundle in possible if bundle in bundles][:1])
+    return used
 
 
-def _shown(edges: list[Edge], fresh: set[int], used: set[tuple[str, int, int]]) -> Answer:
+def _shown(edges: list[Edge], fresh: set[int], used: bool) -> Answer:
     new = [edge for edge in edges if edge.id in fresh]
     best = min(new or edges, key=_promise)
     return vars(best) | {
         "kind": _kind(best),
-        "cost": best.cost + 2 * (best.kind == "waiting"),
+        "cost": best.cost + HANDICAP.get(best.kind, 0),
         "count": len(edges),
         "categories": sorted({edge.category for edge in edges}),
         "fresh": bool(new),
-        "used": best.kind in ("word", "inactive") and (best.category, best.start, best.end) in used,
+        "used": used,
+        "wanted": bool(new) or used or best.start == best.end,
     }
-
-
-def _is_wanted(shown: Answer) -> bool:
-    return bool(shown["fresh"] or shown["used"] or shown["start"] == shown["end"])
 
 
 CALLS = (chart, edge)

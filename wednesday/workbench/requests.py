@@ -63,7 +63,6 @@ class Chart(OfRun):
     kinds: set[Literal["word", "inactive", "active", "sleeping", "idiomatic"]]
     category: Name = ""
     word: int | None = None
-    most: Annotated[int, Field(ge=0, le=limits.EDGES)] = 40
 
 
 class OfEdge(OfRun):

@@ -12,19 +12,22 @@ _ANALYSES: dict[str, Answer] = {
     "first": {"first": True},
     "best": {},
     "several": {"n": 5},
-    "all": {"n": limits.ANALYSES, "exhaustive": True, "max_tasks": limits.TASKS},
+    "all": {"n": limits.ANALYSES, "exhaustive": True},
 }
 
 
 def start(bench: Bench, request: requests.Start) -> Answer:
     parser = bench.editor(request.lang).parser
     options = request.model_dump(include={"strategy", "profile", "weights", "threshold"}) | _ANALYSES[request.analyses]
-    run = parser.start(request.text, **options)
+    if options.get("exhaustive"):  # any other search has a smaller budget of its own
+        options["max_tasks"] = limits.TASKS
+    live = LiveRun(parser, request.text, options)
+    run = live.run
     if len(run.words) > limits.WORDS:
         raise InputError(f"the sentence has {len(run.words)} words, and the workbench takes {limits.WORDS}")
     if not request.stepping:
         run.finish()
-    bench.keep(live := LiveRun(run, parser, request.profile))
+    bench.keep(live)
     return _progress(live)
 
 
@@ -78,21 +81,18 @@ def agenda(bench: Bench, request: requests.Agenda) -> Answer:
 
 
 def result(bench: Bench, request: requests.OfRun) -> Answer:
-    live = bench.live(request.run)
-    found = live.now.result
-    # Until something spans the sentence, a run has only fragments to show, and no failure to explain.
-    early = not live.run.finished and found.status not in ("complete", "relaxed")
+    if not (found := bench.live(request.run).now.result):
+        return {"status": "running", "idioms": [], "analyses": []}
     return {
-        "status": "running" if early else found.status,
-        "pruned": found.pruned,
-        "diagnosis": None if early else found.diagnosis,
+        "status": found.status,
+        "diagnosis": found.diagnosis,
         "idioms": found.idioms,
-        "analyses": [] if early else [_summary(each, found.analyses[0]) for each in found.analyses],
+        "analyses": [_summary(each, found.analyses[0]) for each in found.analyses],
     }
 
 
 def view(bench: Bench, request: requests.View) -> Answer:
-    analyses = bench.live(request.run).now.result.analyses
+    analyses = bench.live(request.run).now.analyses
     if max(request.rank, request.against or 0) >= len(analyses):
         raise InputError(f"the run has {len(analyses)} analyses")
     analysis, against = analyses[request.rank], None if request.against is None else analyses[request.against]
@@ -113,21 +113,26 @@ def _progress(live: LiveRun) -> Answer:
         "text": run.text,
         "words": run.words,
         "finished": run.finished,
-        "counters": run.counters,
+        "counters": live.now.counters,
         "last": last,
     }
 
 
 def _task(live: LiveRun, task: Task) -> Answer:
-    taken = None if task.inactive is None else live.now.edges.get(task.inactive)
-    return task.to_dict() | {"takes": f"{taken.category} “{taken.text}”" if taken else "", "idiom": task.idiom or ""}
+    extended, taken = (None if edge is None else live.now.edges.get(edge) for edge in (task.active, task.inactive))
+    return task.to_dict() | {
+        "extends": extended.text if extended else "",
+        "state": extended.state if extended else "",
+        "takes": f"{taken.category} “{taken.text}”" if taken else "",
+        "idiom": task.idiom or "",
+    }
 
 
 def _summary(analysis: Analysis, best: Analysis) -> Answer:
     return {
         "likelihood": analysis.likelihood,
         "idioms": analysis.idioms,
-        "relaxed": [each.constraint for each in analysis.relaxed],
+        "relaxed": sorted({each.constraint for each in analysis.relaxed}),
         "changes": drawing.changes(analysis, best),
     }
 

@@ -57,8 +57,7 @@ export function field(label, control, hint) {
 }
 
 export function table(headings, rows) {
-  const cell = (content) => el(typeof content === "number" ? "td.number" : "td", {}, content);
-  const row = (cells) => (cells instanceof Node ? cells : el("tr", {}, cells.map(cell)));
+  const row = (cells) => (cells instanceof Node ? cells : el("tr", {}, cells.map((cell) => el("td", {}, cell))));
   const head = el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)));
   return el("table", {}, el("thead", {}, head), el("tbody", {}, rows.map(row)));
 }
@@ -73,10 +72,12 @@ export const empty = (...text) => el("p.empty", {}, text);
 const drawings = globalThis.trustedTypes?.createPolicy("drawings", { createHTML: (text) => text });
 const SMALLEST = 0.72; // a drawing shrinks to fit, but scrolls before its text gets hard to read
 
-export function picture(text, largest = 1) {
+// Its scale is the one from `least` to `largest` that best fills `room` pixels of height, if the width allows.
+export function picture(text, { least = 1, largest = 1, room = Infinity } = {}) {
   const parsed = new DOMParser().parseFromString(drawings ? drawings.createHTML(text) : text, "image/svg+xml");
   const svg = document.importNode(parsed.documentElement, true);
-  const width = svg.width.baseVal.value;
-  Object.assign(svg.style, { minWidth: `${width * SMALLEST}px`, maxWidth: `${width * largest}px` });
+  const [width, height] = [svg.width.baseVal.value, svg.height.baseVal.value];
+  const scale = Math.max(least, Math.min(largest, room / height));
+  Object.assign(svg.style, { minWidth: `${width * SMALLEST}px`, maxWidth: `${width * scale}px` });
   return el("div.picture", {}, svg);
 }

@@ -1,7 +1,7 @@
 // The sentence and the options of its parse.
 
 import { attempt, call } from "./api.js";
-import { fill, options } from "./dom.js";
+import { fill, focusKey, options } from "./dom.js";
 import { chooseLanguage, onChange, start, state, update } from "./state.js";
 
 const form = document.getElementById("sentence");
@@ -25,6 +25,7 @@ export function parse(sentence = text.value) {
     });
     const panel = panelFor(state.panel, state.request.stepping);
     if (panel !== state.panel) await update({ panel });
+    if (state.request.stepping) focusKey(document.getElementById("transport"), "Step");
   });
 }
 

@@ -4,7 +4,7 @@ import { attempt, latestOnly } from "../api.js";
 import { button, el, empty, fill, input, table } from "../dom.js";
 import { count, likelihood, percent } from "../numbers.js";
 import { chartView } from "../parts/chart-view.js";
-import { describeTask } from "../parts/tasks.js";
+import { describeTask, qualifyTask } from "../parts/tasks.js";
 import { changeRun, state, update } from "../state.js";
 
 const EDITS = [
@@ -75,7 +75,7 @@ export function agendaPanel() {
       { onclick: () => pick(task.id), "data-task": task.id },
       el("td.pick", {}, box, el("b", {}, letter)),
       el("td.number", {}, task.place),
-      el("td.what", { title: task.text }, describeTask(task), task.idiom && el("span.tag.idiom", {}, task.idiom)),
+      el("td.what", {}, describeTask(task), " ", task.idiom && el("span.tag.idiom", {}, task.idiom), " ", el("small.muted", {}, qualifyTask(task))),
       el("td.muted", {}, task.kind),
       el("td", {}, el("div.span", { title: task.text }, span)),
       el("td.number", {}, likelihood(task.likelihood)),

@@ -7,7 +7,7 @@ import { chartView, filters, KINDS, selection } from "../parts/chart-view.js";
 import { edgeDetail } from "../parts/edge.js";
 import { state } from "../state.js";
 
-const AMOUNTS = [[0, "the best analysis"], [40, "+ 40 likeliest"], [120, "+ 120 likeliest"], [400, "as many as fit"]];
+const AMOUNTS = [["best", "the best analysis"], ["fit", "the likeliest that fit"], ["all", "all, up to 400 bars"]];
 
 export function chartPanel() {
   const tools = el("div.tools");
@@ -30,6 +30,7 @@ export function chartPanel() {
     if (!answer) return;
     selection.edge = edge;
     fill(detail, edgeDetail(answer, go));
+    chart.node.querySelector("[aria-current=true] .label")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   async function go(edge) {
@@ -57,7 +58,7 @@ export function chartPanel() {
       KINDS.map(kindSwitch),
       el("span.edge.inactive.used", {}, "in the best analysis"),
       select("Category", [["", "any"], ...categories], filters.category, (category) => filter({ category })),
-      select("Show", AMOUNTS, filters.most, (most) => filter({ most: +most })),
+      select("Show", AMOUNTS, filters.amount, (amount) => filter({ amount })),
       word !== undefined && button(`over “${word}” ✕`, () => filter({ word: null })),
       el("span.muted.last", {}, `${count(edges.length)} of ${count(bundles)} bars`),
     );

@@ -1,17 +1,18 @@
 // The Networks panel: a space's SMTN, drawn as it is edited.
 
 import { attempt, call, latestOnly } from "../api.js";
-import { button, el, field, fill, focusKey, input, picture, select } from "../dom.js";
-import { arcForm, describeArc } from "../parts/arc-form.js";
+import { button, el, fill, focusKey, input, picture, select } from "../dom.js";
+import { arcForm, conditions, describeArc } from "../parts/arc-form.js";
 import { Draft } from "../parts/draft.js";
 import { form, outcome, readOnlyNote, whereWritten } from "../parts/saving.js";
 import { state } from "../state.js";
 
 export function networksPanel() {
   const drafts = new Map(); // by language and space, so that looking elsewhere loses no edit
-  const [spaces, drawing, arcs, editor, actions] = ["div.tools", "div.network", "div.arcs", "div.arc", "div.tools.actions"].map((tag) => el(tag));
-  const node = el("div.column", {}, spaces, drawing, el("div.row.editor", {}, arcs, editor), actions);
+  const [spaces, drawing, arcs, editor, actions] = ["line", "network", "arcs", "arc", "line.last"].map((name) => el(`div.${name}`));
   const [askSpace, askDrawing, saving] = [latestOnly(), latestOnly(), outcome()];
+  const caption = el("div.line.caption");
+  const node = el("div.column.networks", {}, el("div.tools", {}, spaces, actions), saving.node, drawing, caption, el("div.row.editor", {}, arcs, editor));
   const keyOf = (name) => `${state.grammar.lang} ${name}`;
   let draft = null;
   let lang = null;
@@ -57,7 +58,7 @@ export function networksPanel() {
     if (withForm) fill(editor, draft.arc && form(save, arcForm(draft.arc, draft.state, [...draft.states.keys()], changed), el("button", { hidden: true })));
     const { svg } = await askDrawing("network", { lang, ...draft.request() });
     const { scrollLeft, scrollTop } = drawing;
-    fill(drawing, picture(svg, 1.25));
+    fill(drawing, picture(svg, { least: 0.75, largest: 1.5, room: drawing.clientHeight - 12 }));
     Object.assign(drawing, { scrollLeft, scrollTop });
     for (const part of drawing.querySelectorAll("[data-state]")) {
       const { state: from, arc = draft.index } = part.dataset;
@@ -86,7 +87,7 @@ export function networksPanel() {
   function showArcs() {
     const fixed = draft.state === "start";
     const entry = (arc, index) =>
-      button(describeArc(arc), () => change(() => draft.point(draft.state, index)), { "data-key": `arc ${index}`, "aria-pressed": String(index === draft.index) });
+      button([describeArc(arc), " ", el("small.muted", {}, conditions(arc))], () => change(() => draft.point(draft.state, index)), { "data-key": `arc ${index}`, "aria-pressed": String(index === draft.index) });
     const addArc = () => change(() => draft.addArc()).then(() => focusKey(editor, "arc kind"));
     fill(
       arcs,
@@ -112,12 +113,14 @@ export function networksPanel() {
     const describe = (event) => change(() => (draft.about = event.target.value.trim()));
     fill(
       actions,
-      button("Save network", save, { class: "primary", "aria-disabled": String(!draft.changed) }),
+      origin?.own && !draft.changed && button("Remove my version", () => saving.save("revert", { section: "spaces", name }, () => open(name, true))),
       draft.changed && button("Discard changes", () => attempt(() => open(name, true))),
-      origin?.own && button("Remove my version", () => saving.save("revert", { section: "spaces", name }, () => open(name, true))),
-      saving.node,
-      readOnlyNote(),
-      el("div.last.about", {}, field("About", input({ value: draft.about, "data-key": "about", onchange: describe }))),
+      button("Save network", save, { class: "primary", "aria-disabled": String(!draft.changed) }),
+    );
+    fill(
+      caption,
+      input({ value: draft.about, "aria-label": "About", placeholder: "What this space is", "data-key": "about", onchange: describe }),
+      readOnlyNote() || el("span.muted", {}, "* has tests or effects"),
       origin && whereWritten(origin),
     );
   }

@@ -7,7 +7,8 @@ import { parse } from "../sentence.js";
 import { state } from "../state.js";
 
 const VIEWS = { dependencies: "Dependencies", tree: "Tree", fstructure: "F-structure", net: "Semantic net", logic: "Logical form" };
-const ZOOM = 1.35;
+const ZOOM = 1.5;
+const TOOLS = 130; // pixels of the panel that the drawings do not get
 
 export function parsePanel() {
   const node = el("div.column");
@@ -42,11 +43,12 @@ export function parsePanel() {
     const second = against !== null ? { view, rank: against, against: rank } : view === "dependencies" && { view: "net", rank };
     const [other, first] = await Promise.all([second && call("view", { run, ...second }), askView("view", shown)]);
     const caption = (at) => against !== null && `Analysis ${at + 1} · ${percent(analyses[at].likelihood)}`;
+    const room = (node.clientHeight - TOOLS) / (second && against === null ? 1.9 : 1);
     const figures = el(
       against === null ? "div.figures" : "div.figures.compared",
       { tabindex: 0, role: "region", "aria-label": "Drawings" },
-      figure(first, caption(rank)),
-      second && figure(other, caption(against)),
+      figure(first, caption(rank), room),
+      second && figure(other, caption(against), room),
     );
     fill(node, verdict(result), el("div.row", {}, ranking(), el("div.column", {}, tools(), figures)));
   }
@@ -82,9 +84,9 @@ export function parsePanel() {
   return { name: "Parse", node, refresh, ofRun: true };
 }
 
-function figure({ svg, lines }, caption) {
+function figure({ svg, lines }, caption, room) {
   const logic = () => el("pre.logic", {}, lines.map(({ text, differs }) => el(differs ? "mark" : "span", {}, `${text}\n`)));
-  return el("figure", {}, caption && el("figcaption", {}, caption), svg ? picture(svg, ZOOM) : logic());
+  return el("figure", {}, caption && el("figcaption", {}, caption), svg ? picture(svg, { largest: ZOOM, room }) : logic());
 }
 
 function verdict({ status, diagnosis, idioms }) {

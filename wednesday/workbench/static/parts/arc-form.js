@@ -27,6 +27,8 @@ export function describeArc(arc) {
   return kind === "jump" ? `jump → ${arc.jump}` : kind === "exit" ? "exit" : `${kind} ${arc[kind]}${arc.to ? ` → ${arc.to}` : ""}`;
 }
 
+export const conditions = (arc) => FIELDS.map(({ key }) => arc[key]).filter(Boolean).join(" · ");
+
 // `changed` is told whether the form itself has to be drawn again.
 export function arcForm(arc, from, states, changed) {
   const { names } = state.grammar;

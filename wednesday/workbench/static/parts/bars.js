@@ -3,6 +3,8 @@
 import { el } from "../dom.js";
 import { likelihood } from "../numbers.js";
 
+const MOST_TRIED = 150;
+
 // `onEdge` and `onWord` are called with an edge's id and a word's index.
 export function bars(words, edges, { selected, word, onEdge, onWord }) {
   const rows = packed(edges.filter((edge) => edge.end > edge.start));
@@ -35,7 +37,7 @@ export function bars(words, edges, { selected, word, onEdge, onWord }) {
     const more = edge.count > 1 ? `, the best of ${edge.count}` : "";
     const title = `${edge.kind} ${edge.category} “${edge.text}”, likelihood ${likelihood(edge.likelihood)}${more}`;
     const note = [edge.kind === "active" && edge.state, edge.idiom, edge.count > 1 && `×${edge.count}`].filter(Boolean);
-    const node = edgeButton(edge, title, el("b", {}, edge.category), note.length > 0 && ` ${note.join(" ")}`);
+    const node = edgeButton(edge, title, el("span.label", {}, el("b", {}, edge.category), note.map((text) => [" ", el("span", {}, text)])));
     node.style.gridArea = `${row} / ${edge.start + 1} / auto / ${edge.end + 1}`;
     return node;
   }
@@ -44,6 +46,17 @@ export function bars(words, edges, { selected, word, onEdge, onWord }) {
     const title = `${edge.kind === "sleeping" ? "sleeping" : "awake"} before word ${edge.start + 1}: ${edge.categories.join(" ")}`;
     return edgeButton(edge, title, String(edge.count));
   }
+}
+
+// The wanted edges, and of the others, in their order, each that leaves the chart no higher than `rows`.
+export function fitting(edges, rows) {
+  const height = (chosen) => packed(chosen.filter((edge) => edge.end > edge.start)).length;
+  const chosen = edges.filter((edge) => edge.wanted);
+  const limit = Math.max(rows, height(chosen));
+  for (const edge of edges.filter((each) => !each.wanted).slice(0, MOST_TRIED)) {
+    if (height([...chosen, edge]) <= limit) chosen.push(edge);
+  }
+  return chosen;
 }
 
 // Each edge takes the lowest free row above the shorter edges within it.

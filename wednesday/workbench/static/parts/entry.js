@@ -3,8 +3,10 @@
 const OWN_FIELD = ["sem", "likelihood", "paradigm"];
 const LIST = "; ";
 
+export const asKeys = (written) => (typeof written !== "string" ? written : written ? { is: written } : {});
+
 export function takeApart(written) {
-  const { is = "", ...rest } = typeof written === "string" ? { is: written } : written;
+  const { is = "", ...rest } = asKeys(written);
   const fields = { classes: [], features: [], sem: [], likelihood: [], paradigm: [], settings: [] };
   for (const token of words([is].flat().join(" "))) {
     const [, key, value] = token.match(/^([^=]*)=(.*)$/) ?? [];

@@ -1,6 +1,8 @@
 // An idiom in its one line.
 
+import { attempt, call } from "../api.js";
 import { button, el, facts, field, input } from "../dom.js";
+import { state } from "../state.js";
 import { form, whereWritten } from "./saving.js";
 
 const OPTIONS = [
@@ -29,5 +31,12 @@ export function idiomPage(idiom, go, saving) {
     el("h3", {}, "How to write it"),
     el("p", {}, "The dictionary form, a colon, and the meaning. An open slot is in capitals. Options follow semicolons:"),
     facts(OPTIONS),
+    idiom && fullForm(idiom.name),
   );
+}
+
+function fullForm(name) {
+  const text = el("pre");
+  const ontoggle = () => attempt(async () => (text.textContent ||= await call("full-form", { lang: state.grammar.lang, name })));
+  return el("details.full-form", { ontoggle }, el("summary", {}, "What it compiles to: the thread and its fragments"), text);
 }

@@ -34,6 +34,8 @@ export async function wordPage(name, go, saving) {
       const label = `${index + 1} · ${parts.classes.split(" ")[0] || cat}`;
       return button(label, () => choose(index), { "aria-pressed": String(index === chosen) });
     };
+    // A built-in word can be given other senses of a category, but not none.
+    const removable = senses.length > 1 && (sense.origin?.own !== false || senses.some((each) => each !== sense && each.cat === sense.cat));
     const addSense = () => choose(senses.push({ cat: "new", traits: [], parts: takeApart("") }) - 1);
     fill(
       node,
@@ -43,7 +45,7 @@ export async function wordPage(name, go, saving) {
         {},
         el("div.buttons", { role: "group", "aria-label": "Senses" }, senses.map(tab)),
         button("Add a sense", addSense),
-        senses.length > 1 && button("Remove this sense", removeSense),
+        removable && button("Remove this sense", removeSense),
       ),
       form(
         save,

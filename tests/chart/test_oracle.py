@@ -1,4 +1,7 @@
-"""The engine agrees with the oracle, in whatever order its tasks run."""
+"""The engine agrees with the oracle, in whatever order its tasks run.
+
+Set WEDNESDAY_ORACLE_GRAMMARS to look harder.
+"""
 
 import os
 from collections import Counter, defaultdict

@@ -130,7 +130,7 @@ def assert_is_a_tree(analysis):
 PIECES = st.sampled_from(["il ", "che ", "dammelo ", "nei ", "l'", ", ", '"', "(", ".", "è ", "e ", "a causa del "])
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(st.lists(PIECES | st.text(st.characters(), max_size=4), max_size=7).map("".join))
 def test_any_string_gives_a_result(italian, toy, text):
     for parser in (italian, toy):

@@ -1,9 +1,13 @@
 """Layers, inheritance, the one-line form and lexical rules, as docs/grammar.md has them."""
 
+from pathlib import Path
+
 import pytest
 from grammars import load, meaning
 
+from wednesday.grammar.entry_schema import Entry, Impulse, Rule
 from wednesday.grammar.inheritance import Classes
+from wednesday.grammar.schema import Arc, GrammarFile, Settings, Space
 
 
 def readings(text, form):
@@ -83,3 +87,10 @@ RULES = """
 )
 def test_rules_apply_step_by_step(form, expected):
     assert {rules: features for _, _, rules, features in readings(RULES, form)} == expected
+
+
+@pytest.mark.parametrize("model", [GrammarFile, Settings, Entry, Impulse, Rule, Space, Arc])
+def test_the_manual_names_every_key(model):
+    docs = Path(__file__).parents[2] / "docs"
+    manual = "".join((docs / page).read_text("utf-8") for page in ("grammar.md", "smtn.md"))
+    assert [field.alias for field in model.model_fields.values() if f"`{field.alias}`" not in manual] == []

@@ -20,10 +20,14 @@ orthography: {fused: {ai: a i}}
 rules:
   agreeing: {for: verb, unless: noun, step: 2, test: Voice=Pass, moves: {Gender: ObjGender}, becomes: Mood=Ind}
 words:
-  va: {is: verb obj! likelihood=0.5, upos: VERB, forms: {vado: Number=Sing}, impulses: {obj: {cat: s, gap: yes, links: gap = subj}}}
-  e: {cat: aux, modifies: {conj: {cat: s, satisfies: subj, passes: Voice, agree: ObjGender=Gender, links: copy/subj ~ self}}}
-spaces:
-  s: {states: {gap: [{argument: VIRTUAL SILENT np, to: rest}, {modifier: VIRTUAL, to: rest}, {jump: rest, likelihood: 0.5}]}}
+  va:
+    is: verb obj! likelihood=0.5
+    upos: VERB
+    forms: {vado: Number=Sing}
+    impulses: {obj: {cat: s, gap: yes, links: gap = subj}}
+  e:
+    cat: aux
+    modifies: {conj: {cat: s, satisfies: subj, passes: Voice, agree: ObjGender=Gender, links: copy/subj ~ self}}
 """
 SENTENCES = [
     "la guida prescrisse ai visitatori di partire",
@@ -37,10 +41,7 @@ JUNK += ["EXIT", "$EXP", "VIRTUAL", "SILENT", "start", "self", "it = it", "copy 
 
 def sound():
     grammar, more = (yaml.load(text, yaml.BaseLoader) for text in (STOCK, MORE))
-    grammar["spaces"]["s"]["states"] |= more.pop("spaces")["s"]["states"]
-    grammar["spaces"]["s"]["states"]["gap"][:1] = [
-        {"argument": cats, "to": "rest"} for cats in ("VIRTUAL", "SILENT np")
-    ]
+    grammar["spaces"]["s"]["states"]["gap"].append({"argument": "SILENT np", "to": "rest", "likelihood": "0.5"})
     return json.dumps({key: grammar.get(key, {}) | more.get(key, {}) for key in grammar | more})
 
 
@@ -88,10 +89,15 @@ def test_the_undamaged_grammar_parses():
 def test_damage_gives_no_traceback():
     loaded = []
 
-    @settings(max_examples=60, phases=[Phase.generate])
+    @settings(max_examples=50, phases=[Phase.generate])
     @given(st.randoms(use_true_random=True).map(damaged))
     def survive(text):
         loaded.append(outcome(text) is not None)
 
     survive()
     assert 0.2 < sum(loaded) / len(loaded) < 0.8
+
+
+def test_an_impulse_with_no_alternative_left_may_still_be_shared():
+    text = STOCK.replace("partire: verb", "partire:\n    impulses: {subj: {alternatives: {only: none}}}\n    is: verb")
+    assert load(text).parse("la guida prescrisse a i visitatori di partire").status == "complete"

@@ -57,7 +57,7 @@ def enhanced(arcs: dict[Node, Arc], replay: Replay) -> dict[Node, list[Arc]]:
     for node, shred in replay.shreds.items():
         filled = {each.alternative.function for each in node.dependents if each.dependent}
         for impulse in node.impulses():
-            if impulse.function in filled or impulse.function not in shred.functions:
+            if impulse.function in filled or impulse.function not in shred.functions or not impulse.alternatives:
                 continue
             for bearer in bearers.get(replay.find(shred.functions[impulse.function]), ())[:1]:
                 cat = bearer.projections[min(1, len(bearer.projections) - 1)].edge

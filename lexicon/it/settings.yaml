@@ -23,13 +23,14 @@ flags:
   Counted: No Yes                     # a noun phrase whose Main is a number
 
 constraints:
-  agreement: Gender Number Person ObjGender ObjNumber
+  agreement: Gender Number ObjGender ObjNumber
+  person-agreement: Person
   auxiliary: Aux
   determiner: []                      # only where an alternative says so
 
 profiles:
-  standard: {auxiliary: 0.002}
-  informal: {auxiliary: 0.02}
+  standard: {auxiliary: 0.002, person-agreement: 0.002}
+  informal: {auxiliary: 0.02, person-agreement: 0.02}
 
 terms:
   Aux=Avere: a verb that takes avere

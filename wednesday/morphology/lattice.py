@@ -13,7 +13,7 @@ from wednesday.text.characters import normalised
 
 # The weights of a token's splits, against 1 for an enclitic on a listed host of the likeliest kind.
 _FUSED = 200.0
-_LISTED_WHOLE = 10.0
+_LISTED_WHOLE = 40.0
 _NAME_WHOLE = 2.0
 _GUESSED_HOST = 0.2
 _GUESSED_WHOLE = 0.03

@@ -107,8 +107,8 @@ classes:
     modifies:
       relcl:
         alternatives:
-          subject: {test: Lead=No}
-          other: {test: Lead=No}
+          subject: {test: Lead=No, features: Trail=No}
+          other: {test: Lead=No, features: Trail=No}
           aside-subject: {cat: np, test: Lead!=No Gap=Subj, features: Proper!=Yes, agree: Number, likelihood: 0.2}
           aside-other: {cat: np, test: Lead!=No Gap!=Subj, features: Proper!=Yes, likelihood: 0.2}
           aside-on-name: {cat: np, test: Lead!=No, features: Proper=Yes, learned: 0.4}

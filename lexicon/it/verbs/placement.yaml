@@ -168,7 +168,7 @@ words:
     - transitive dative locative contro-obj sem=motion
     - pronominal locative contro-obj a-inf sem=motion likelihood=0.3
   guadare: transitive sem=motion
-  guidare: transitive obj? locative a-inf-object sem=motion obj=vehicle|animate|event
+  guidare: transitive obj? locative a-inf-object sem=motion subj=agent|abstract obj=vehicle|animate|event
   imbarcare:
     - transitive locative sem=motion
     - pronominal locative sem=motion

@@ -99,6 +99,7 @@ def test_closing_stops_workers_in_mid_sentence(forking):
     [
         ({"jobs": 0}, "jobs must be"),
         ({"jobs": 2, "cluster": "x"}, "either jobs or a cluster"),
+        ({"cluster": ""}, "is empty"),
         ({"profile": "strct"}, "strict"),
         ({"strategy": "dept-first"}, "depth-first"),
         ({"m": 1}, "unknown option"),

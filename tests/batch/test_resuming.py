@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 import wednesday
@@ -72,6 +74,17 @@ def test_another_run_is_refused_and_nothing_is_lost(write, output, change, cause
     with pytest.raises(InputError, match=cause):
         write(resume=True, **change)
     assert output.read_bytes() == whole
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs flock")
+def test_two_runs_cannot_write_one_file(write, output):
+    def meddling():
+        yield from LINES[:2]
+        with pytest.raises(InputError, match="still writing"):
+            write(resume=True)
+        yield from LINES[2:]
+
+    assert write(meddling()) == output.read_text().count("# text") == len(LINES)
 
 
 def test_another_grammar_is_refused(write, grammar_folder):

@@ -20,6 +20,7 @@ di di PRE
 3,5 3,5 NOUN-M:s
 """.replace(" ", "\t")
 UNIMORPH = "plorare\tplorò\tV;IND;PST;3;SG;PFV\n\nfrullosa\tfrullose\tN;FEM;PL\n"
+SPREADSHEET = 'My words\nlemma;form;tag\nplorare;plorò;"V;IND;PST;3;SG"\n;;\nfrullosa; frullose ;"N;FEM;PL"\n'
 CONLLU = "1\tFrullose\tfrullosa\tNOUN\t_\tGender=Fem|Number=Plur\t2\tnsubj\t_\t_\n2\tplorano\tplorare\tVERB" + "\t_" * 6
 
 
@@ -51,7 +52,11 @@ def test_imported_words_are_listed_with_their_paradigms(run, tmp_path):
     assert (again.file, again.added, again.known) == (None, 0, 7)
 
 
-@pytest.mark.parametrize(("content", "encoding"), [(UNIMORPH, "utf-16"), (CONLLU, "utf-8")])
+@pytest.mark.parametrize(
+    ("content", "encoding"),
+    [(UNIMORPH, "utf-16"), (CONLLU, "utf-8"), (SPREADSHEET, "cp1252")],
+    ids=["unimorph", "conllu", "spreadsheet"],
+)
 def test_the_kind_of_file_is_recognised(run, content, encoding):
     lines = run(content, encoding).file.read_text("utf-8").splitlines()
     assert lines[1:] == ["version: 1", "words:", "  frullosa: unknown-noun Gender=Fem", "  plorare: unknown-verb"]

@@ -1,6 +1,7 @@
 """Workers on a Dask cluster. They need Wednesday installed, and are sent the user's own files."""
 
 import hashlib
+import logging
 import pickle
 import tempfile
 import threading
@@ -15,6 +16,8 @@ from typing import Any
 from wednesday.batch.job import Batch, Job
 from wednesday.errors import OptionError, WednesdayError
 from wednesday.grammar import files
+
+log = logging.getLogger("wednesday")
 
 CONNECTING = 10  # seconds
 _GRAMMAR, _STRATEGY = "grammar", "strategy.py"
@@ -39,6 +42,8 @@ def cluster_workers(job: Job, cluster: Any) -> Iterator[Cluster]:
     """`cluster` is a scheduler's address, a Dask cluster, or a Dask client, which is left open."""
     try:
         from distributed import Client, KilledWorker
+        from distributed.client import ClosedClientError
+        from distributed.comm import CommClosedError
     except ImportError:
         raise OptionError('a cluster needs Dask: pip install "wednesday-parser[cluster]"') from None
     parcel = _pack(job)
@@ -51,11 +56,13 @@ def cluster_workers(job: Job, cluster: Any) -> Iterator[Cluster]:
                 raise OptionError(f"cannot reach a Dask scheduler at {cluster}: {error}") from None
             stack.callback(client.close)
         try:
+            if not client.nthreads():
+                log.warning("the cluster has no workers yet; waiting for one")
             key = f"wednesday-{hashlib.sha256(parcel).hexdigest()[:32]}"
             yield Cluster(client, client.submit(bytes, parcel, key=key))
         except KilledWorker:
             raise WednesdayError("several workers died on the same sentences; have they enough memory?") from None
-        except (CancelledError, ConnectionError) as error:
+        except (CancelledError, ClosedClientError, CommClosedError, ConnectionError) as error:
             raise WednesdayError(f"lost the cluster: {error}") from None
 
 

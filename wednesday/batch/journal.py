@@ -6,6 +6,7 @@ its sentence, then `done`. Resuming keeps the records that the journal vouches f
 
 import json
 import re
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -78,6 +79,7 @@ class Journal(ExitStack):
     def _open(self) -> tuple[BinaryIO, BinaryIO]:
         if self._streams is None:
             output, journal = (self.enter_context(path.open("ab")) for path in (self._output, self._path))
+            self._lock(journal)
             output.truncate(self._kept[0])
             journal.truncate(self._kept[1])
             if not self._kept[1]:
@@ -85,6 +87,17 @@ class Journal(ExitStack):
                 journal.flush()
             self._streams = output, journal
         return self._streams
+
+    def _lock(self, journal: BinaryIO) -> None:
+        if sys.platform != "win32":
+            import fcntl
+
+            try:
+                fcntl.flock(journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise InputError(f"another run is still writing {self._output}") from None
+            except OSError:
+                pass  # some network disks have no locks
 
     def _check_settings(self, line: bytes) -> None:
         try:

@@ -28,6 +28,8 @@ class Workers(Protocol):
 def check_workers(jobs: int, cluster: Any) -> None:
     if not isinstance(jobs, int) or jobs < 1:
         raise OptionError(f"jobs must be a whole number from 1 up, not {jobs!r}")
+    if cluster == "":
+        raise OptionError("the address of the cluster is empty")
     if jobs > 1 and cluster is not None:
         raise OptionError("give either jobs or a cluster, which has its own workers")
 

@@ -38,6 +38,8 @@ def command(
         raise wednesday.OptionError("give either a text or -f FILE")
     if progress is None:
         progress = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
+    if cluster:  # its tracebacks would bury our one line about a lost scheduler
+        logging.getLogger("distributed.client").disabled = True
     parser = wednesday.load(lang, grammar)
     parser.parse_corpus(
         source_of(text, file, input),

@@ -41,7 +41,7 @@ class EntryWriter:
         """One line; and if no paradigm gives all the attested forms, a second sense that lists the others."""
         inherent = self._inherent(lemma, kind, seen)
         stem = Stem(lemma, kind.category, inherent)
-        paradigm, missing = self._best_paradigm(stem, kind, {each.form for each in seen if each.form})
+        paradigm, missing = self._best_paradigm(stem, kind, {each.form for each in seen if is_word(each.form)})
         line = " ".join([kind.line, *(f"{name}={value}" for name, value in inherent.items())])
         senses: list[Any] = [f"{line} paradigm={paradigm}" if paradigm else line]
         forms: dict[str, list[str]] = {}
@@ -99,6 +99,6 @@ class EntryWriter:
         return forms.difference(form for form, _ in self._stems.inflect(stem))
 
 
-def is_word(lemma: str) -> bool:
+def is_word(text: str) -> bool:
     """Numbers, addresses and the like are left to the guesser."""
-    return len(lemma) <= 60 and re.fullmatch(r"[^\W\d_]+(?:[-' ][^\W\d_]+)*", lemma) is not None
+    return len(text) <= 60 and re.fullmatch(r"[^\W\d_]+(?:[-' ][^\W\d_]+)*'?", text) is not None

@@ -75,7 +75,9 @@ classes:
       obj:
         gives: Object=Yes Pending=No
         alternatives:
-          np: {cat: np, features: Case=Acc Det!=Needed Pronoun!=Reflexive, agree: ObjGender=Gender ObjNumber=Number}
+          np:
+            {cat: np, features: Case=Acc Det!=Needed Pronoun!=Reflexive Wh=No, agree: ObjGender=Gender ObjNumber=Number}
+          questioned: {cat: np, features: Case=Acc Wh=Yes, learned: 0.2}      # the treebank has few questions
           sich: {cat: np, features: Case=Acc Pronoun=Reflexive Person=3, agree: Person, links: it = subj}
 
   dative:

@@ -12,6 +12,7 @@ flags:
   Aux: None Copula Passive Progressive Perfect Modal Better To      # the outermost auxiliary so far
   Operator: Do Be Have Modal          # the auxiliary that a tag repeats
   Gap: None Subj Other Adjunct
+  Concord: No Yes                     # the subject is a relative pronoun, so the verb agrees with the antecedent
   Inverted: No Yes Short              # Short: nothing follows the subject (did she?)
   Negated: No Yes
   Asks: No Yes                        # an interrogative clause
@@ -27,7 +28,7 @@ flags:
   Bare: Yes No                        # no determiner and nothing after the noun: fit for a compound
   Count: Yes No
   Amount: No Yes                      # few, three hundred: `a` may precede them, whatever the noun's number
-  Weak: No Pronoun Relative           # no particle before a weak pronoun, no preposition before relative that or who
+  Weak: No Pronoun Relative Wh        # no particle precedes a weak pronoun, nor a preposition relative that or who
   Stranded: No Yes                    # it has left its preposition behind
   Anaphor: No Yes
   Setting: No Yes                     # a time, place, way or reason: its relative clause needs no gap

@@ -21,13 +21,13 @@ spaces:
         - {main: pp, features: Adposition=Full Wh=No Lead=No, as: prepositional-predicate, likelihood: 0.3, to: fronted}
         - {main: v, features: Voice=Pass, likelihood: 0.3, to: fronted}
         - {main: inf, as: elliptical, likelihood: 0.1, to: closed}
-        - {main: aux, features: VerbForm=Fin, as: elliptical, likelihood: 0.1, to: operator}
+        - {main: aux, features: VerbForm=Fin Mood!=Imp, as: elliptical, likelihood: 0.1, to: operator}
       inverted:                                           # has(n't) Mary left?
         - {modifier: neg, features: Contracted=Yes}
         - {argument: np expl, only: subj, to: preverbal}
       inverted-copula:
         - {modifier: neg, features: Contracted=Yes}
-        - {argument: np expl, only: subj, to: copula}
+        - {argument: np expl, only: subj outer, to: copula}
       preverbal:
         - {modifier: advp, features: Slot!=Late}
         - {modifier: neg, test: VerbForm!=Fin}
@@ -35,7 +35,7 @@ spaces:
         - {modifier: punct quote intj, gives: Lead=No}
         - {modifier: pp sub s np, features: Lead!=No, likelihood: 0.5}
         - {modifier: pp, features: Lead=No, likelihood: 0.05}
-        - {main: aux inf, as: elliptical, likelihood: 0.3, to: elided}
+        - {main: aux inf, features: Mood!=Imp, as: elliptical, likelihood: 0.3, to: elided}
         - {jump: verbal}
       verbal:
         - {modifier: aux inf, only: aux mark, to: preverbal}
@@ -89,7 +89,20 @@ spaces:
         - {modifier: conjunct, only: raising-conj, to: rest}
         - {jump: gap}
       gap:
-        - {argument: VIRTUAL, only: subj, test: VerbForm=Fin Subject=No, gives: Gap=Subj, likelihood: 0.9, to: objects}
+        - argument: VIRTUAL
+          only: subj
+          features: PronType=Rel Weak!=No
+          test: VerbForm=Fin Subject=No
+          gives: Gap=Subj Concord=Yes
+          to: objects
+        - {argument: VIRTUAL, only: subj, features: Weak=No, test: VerbForm=Fin Subject=No, gives: Gap=Subj, to: objects}
+        - argument: VIRTUAL
+          only: subj
+          features: PronType=Int Weak=Wh
+          test: VerbForm=Fin Subject=No
+          gives: Gap=Subj
+          likelihood: 0.9
+          to: objects
         - {argument: VIRTUAL, except: subj extra extraposed, gives: Gap=Other, to: objects}
         - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Adjunct, to: objects}
         - {argument: SILENT np, only: obj pivot, features: Anaphor=No Det=Yes, gives: Gap=Other, likelihood: 0.7, to: objects}
@@ -108,7 +121,7 @@ spaces:
       rest:
         - {argument: $EXP, except: subj, features: Phrase!=Nominal}
         - {argument: $EXP, only: xcomp measure pivot extra, features: Phrase=Nominal}
-        - {modifier: advp, features: Slot!=Early}
+        - {modifier: advp, features: Slot!=Early Wh=No}
         - modifier: np pp ap s sub relative question tag conjunct gapped intj prt punct quote
           except: raising-conj sharing-conj
         - {modifier: stop, likelihood: 0.3}

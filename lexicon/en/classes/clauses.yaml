@@ -23,10 +23,10 @@ classes:
           participle: {test: VerbForm=Part Voice=Pass Subject=No, likelihood: 0.3}
           absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc, likelihood: 0.1, before: 0.5}
           purpose: {test: Aux=To Subject=No Dummy=None, agree: Person Number Gender, likelihood: 0.3}
-          enough: {cat: ap advp, test: Aux=To Subject=No, features: Correlative=Yes}
+          enough: {cat: s ap advp, test: Aux=To Subject=No, features: Correlative=Yes}
           # too old to hire
-          consequence: {cat: ap advp, test: Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
-          result: {cat: ap advp, test: VerbForm=Fin Subject=Yes, features: Correlative=Yes, likelihood: 0.1}
+          consequence: {cat: s ap advp, test: Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
+          result: {cat: s ap advp, test: VerbForm=Fin Subject=Yes, features: Correlative=Yes, likelihood: 0.1}
           # Had I known, ...
           conditional: {test: Inverted=Yes Operator!=Do Asks=No, before: 0.9, likelihood: 0.3, learned: 0.5}
       acl:
@@ -82,7 +82,7 @@ classes:
       advcl:
         alternatives:
           for-to: {mark: for, test: Adposition=Marker Aux=To, links: it/purpose = self}
-          too: {cat: ap, mark: for, test: Adposition=Marker Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
+          too: {cat: s ap, mark: for, test: Adposition=Marker Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
           consequence: {mark: that, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
           whether: {mark: whether, test: Adposition=Marker, likelihood: 0.3, links: it/circumstance = self}
           # taller than I thought, as Mary said
@@ -100,17 +100,29 @@ classes:
       relcl:
         test: Inverted=No
         alternatives:
-          subject: {features: Weak=No}
+          subject: {test: Concord=Yes, features: Weak=No}
+          pied-piped: {cat: np, test: Gap=Subj Concord=No, features: Weak=No}
           other: {features: Weak=No}
           far: {cat: s, test: Lead!=No, likelihood: 0.3, relation: advcl:relcl acl:relcl parataxis}
           # A man came in who knew her.
           extraposed: {cat: s, test: Lead=No, features: Subject=Yes Object=No, likelihood: 0.05, links: focus = it/subj}
+          after-passive: {cat: s, test: Lead=No, features: Voice=Done, likelihood: 0.05, links: focus = it/subj}
 
   conjunct:
     modifies:
       conj:
         alternatives:
-          and: {agree: Case, gives: Pending=No}
+          # The first person wins over the others: Tom and I saw ourselves.
+          and: none
+          and-another:
+            {cat: np, test: Phrase=Nominal Joint=And Person=3, agree: Case, gives: Number=Plur Det=Yes Pending=No}
+          and-speaker:
+            cat: np
+            test: Phrase=Nominal Joint=And Person=1|2
+            agree: Case
+            passes: Person
+            gives: Number=Plur Det=Yes Pending=No
+          fragment: {relaxes: loose-phrase, likelihood: 1}
           or: {test: Number=Sing, agree: Case, gives: Pending=No}
           or-plural:
             {cat: np, test: Phrase=Nominal Joint=Or Number=Plur, agree: Case, gives: Number=Plur Det=Yes Pending=No}

@@ -35,7 +35,7 @@ classes:
     cat: n
     upos: NOUN
     example: The dog sleeps.
-  unknown-noun: noun mass upos=NOUN|PROPN
+  unknown-noun: noun mass
   mass: {features: Det=Optional, example: Mary drinks water.}
   uncountable: {features: Count=No, example: Mary needs some information.}
   plural-only: {features: Det=Optional, example: The police have come.}
@@ -93,6 +93,9 @@ classes:
   takes-the: {example: The Thames is wide.}
   weekday: {example: Mary left on Monday.}
   month: {example: "Mary left on May 5, 2001."}
+  day-number:
+    is: noun temporal Det=Free sem=time
+    example: Mary left on May 5th.
   demonym: {example: Two Italians came.}
   symbol:
     is: nominal
@@ -158,17 +161,17 @@ classes:
   expletive: {cat: expl, upos: PRON, predicate: none, features: Phrase=Nominal Weak=Pronoun}
 
   relative-word:
-    is: bridge PronType=Rel
+    is: bridge PronType=Rel Weak=Wh
     predicate: none
     focus: relative
     upward: poss nmod of-obj
   interrogative-word:
-    is: bridge PronType=Int
+    is: bridge PronType=Int Weak=Wh
     focus: interrogative
     upward: det poss advmod amod
   # The same words where they open no clause: who is she? you saw what?
   in-situ:
-    features: Wh=Yes PronType=Int
+    features: Wh=Yes PronType=Int Weak=Wh
     likelihood: 1
   free-relative:
     is: pronoun PronType=Rel

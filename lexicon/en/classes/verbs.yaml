@@ -31,6 +31,7 @@ classes:
             learned: 0.4
           # Everybody sit down!
           addressee: {cat: np, test: Subject=Implied, features: Use=Postnominal, gives: Subject=Implied}
+          you: {cat: np, test: Subject=Implied, features: Person=2, gives: Subject=Implied, likelihood: 0.1}
           gerund:
             cat: s
             mark: any

@@ -15,6 +15,7 @@ classes:
   modal:
     is: auxiliary VerbForm=Fin Operator=Modal
     example: Mary can swim.
+    upos: AUX VERB
     features: Mood=Ind
     modifies:
       aux:
@@ -55,7 +56,9 @@ words:
           relation: cop aux:pass aux
           agree: Person Number
           gives: VerbForm=Fin Mood=Ind Aux=Copula
-    - {is: intransitive existential pivot? Dummy=There Supplied=Yes Operator=Be sem=state, upos: VERB AUX}
+    - is: intransitive existential pivot? Dummy=There Supplied=Yes Operator=Be sem=state predicate=exist
+      upos: VERB AUX
+      functions: {subj: theme}
   have:
     is: auxiliary Operator=Have
     modifies:

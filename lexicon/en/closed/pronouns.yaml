@@ -86,16 +86,16 @@ words:
   whoever: [free-relative sem=human, pronoun interrogative-word predicate=whoever]
   whichever: [free-relative, determiner]
   where:
-    - adverb interrogative-word Place=Yes
-    - adverb relative-word Place=Yes Det=Yes likelihood=1
+    - adverb roaming interrogative-word Place=Yes
+    - adverb roaming relative-word Place=Yes Det=Yes likelihood=1
     - adverb in-situ Place=Yes predicate=where
     - adverbial-subordinator
   when:
-    - adverb interrogative-word
-    - adverb relative-word Det=Yes
+    - adverb roaming interrogative-word
+    - adverb roaming relative-word Det=Yes
     - adverb in-situ predicate=when
     - adverbial-subordinator
-  why: [adverb interrogative-word, adverb relative-word Det=Yes, adverb in-situ predicate=why]
+  why: [adverb roaming interrogative-word, adverb roaming relative-word Det=Yes, adverb in-situ predicate=why]
   how:
     - adverb degree interrogative-word
     - {is: adverb degree in-situ predicate=how, modifies: {advmod: {gives: Wh=Yes, alternatives: {clause: none}}}}

@@ -13,7 +13,7 @@ guesses:
     line: adjective clausal-subject
     category: adj
     paradigms: adjective short-adjective doubling-adjective
-  adverb: {line: adverb degree, category: adv, pattern: ".{3,}(?:ly|wise|wards)", likelihood: 10}
+  adverb: {line: guessed-adverb, category: adv, pattern: ".{3,}(?:ly|wise|wards)", likelihood: 10}
   # Any -ing form may be a noun: the reopening of the mine.
   action-noun:
     line: noun mass sem=act
@@ -27,6 +27,7 @@ guesses:
 
   name: {line: name, category: name, shape: capitalised, pattern: ".*[^s]", features: Number=Sing, always: true}
   name-in-s: {line: name, category: name, shape: capitalised, pattern: ".*s", features: Number=Sing|Plur, always: true}
+  uncapitalised-name: {line: name, category: name, pattern: '[a-z]{2,}', features: Number=Sing, likelihood: 0.02}
   address: {line: name, category: name, shape: address, features: Number=Sing}
 
   number: {line: number, category: num, shape: number, features: NumType=Card}
@@ -36,6 +37,7 @@ guesses:
     pattern: "[0-9,]+(?:st|nd|rd|th)"
     likelihood: 100
     features: Degree=Pos NumType=Ord
+  day: {line: day-number, category: n, pattern: "[0-3]?[0-9](?:st|nd|rd|th)", features: Number=Sing, likelihood: 50}
   decade: {line: noun sem=time, category: n, pattern: "'?[0-9]*0s", features: Number=Plur, likelihood: 100}
   symbol: {line: symbol, category: sym, shape: symbol}
   punctuation: {line: punctuation, category: punct, shape: punctuation}

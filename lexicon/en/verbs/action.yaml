@@ -240,7 +240,9 @@ words:
   extract: transitive from-obj sem=act
   extradite: transitive from-obj sem=act
   facilitate: transitive sem=act
-  fail: transitive obj? to-inf in-obj at-obj sem=act
+  fail:
+    - transitive obj? in-obj at-obj sem=act
+    - intransitive raising xcomp! sem=act likelihood=1
   faint: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   favor: transitive ing-clause sem=act
   favour: transitive ing-clause sem=act

@@ -85,6 +85,7 @@ classes:
   prepositional:
     modifies:
       nmod:
+        passes: Trail                 # a comma that ends this phrase ends its noun's too
         alternatives:
           noun: {features: Proper!=Yes, test: Governed!=A}
           a-thing: {features: Proper!=Yes, test: Governed=A Sort!=Person}
@@ -124,7 +125,7 @@ classes:
       advcl:
         alternatives:
           consequence: {mark: che, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
-          tough: {cat: ap s, mark: da a, gap: yes, links: [gap = it/subj, mark/figure = it]}
+          tough: {cat: ap s, mark: da, gap: yes, links: [gap = it/subj, mark/figure = it]}
 
   # A phrase under a copula.
   predicate:

@@ -185,14 +185,14 @@ classes:
         before: 0.05
         alternatives:
           ap: {cat: ap, agree: Gender Number, links: it/theme = subj}
-          np: {cat: np, before: 0, features: Det=Needed|Optional, links: it/theme = subj}
+          np: {cat: np, before: 0, features: Det=Needed|Optional, agree: Number, links: it/theme = subj}
           pp: {cat: pp, mark: di in a come da, relation: obl xcomp, features: Adposition=Full, likelihood: 0.3, links: it/case/figure = subj}
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, agree: Number, links: it/subj = subj}
   # The verbs that are little more than a copula take any noun phrase.
   copular:
     is: predicative
     example: Maria sembra la direttrice.
-    impulses: {predicative: {alternatives: {np: {features: Det=Needed|Optional|Free|Yes}}}}
+    impulses: {predicative: {alternatives: {np: {features: Det=Needed|Optional|Free|Yes, agree: []}}}}
   # A participle names the result of a change, so it does not go with a verb that names the change.
   resultative:
     impulses: {predicative: {alternatives: {participle: none}}}

@@ -1,7 +1,7 @@
 # Italian verbs of working, playing and managing things. Model-written.
 words:
   accludere: transitive a-obj dative sem=act
-  adibire: transitive a-obj sem=act
+  adibire: transitive a-obj! sem=act
   adoperare:
     - transitive per-obj sem=act
     - pronominal per-obj sem=act
@@ -33,7 +33,7 @@ words:
   dilettare:
     - pronominal di-obj con-obj a-inf sem=act
     - transitive sem=act likelihood=0.1
-  dirimere: transitive obj? sem=act
+  dirimere: transitive sem=act
   disputare:
     - transitive sem=act
     - intransitive di-obj su-obj con-obj sem=act likelihood=0.3
@@ -43,9 +43,9 @@ words:
   esercitare:
     - transitive obj? su-obj sem=act
     - pronominal a-obj in-obj a-inf sem=act
-  espletare: transitive obj? sem=act
+  espletare: transitive sem=act
   fissare: transitive obj? dative locative a-obj sem=act
-  fronteggiare: transitive obj? sem=act
+  fronteggiare: transitive sem=act
   funzionare: intransitive da-obj sem=act
   gareggiare: intransitive con-obj contro-obj per-obj in-obj sem=act
   gestire: transitive sem=act
@@ -81,7 +81,7 @@ words:
     - pronominal a-inf per-obj in-obj con-obj sem=act
     - transitive sem=act likelihood=0.1
   professare:
-    - transitive obj? sem=act
+    - transitive sem=act
     - pronominal predicative predicative! sem=act likelihood=0.3
   registrare: transitive obj? dative locative a-obj sem=act
   riusare: transitive sem=act
@@ -90,7 +90,7 @@ words:
   sbizzarrire:
     - pronominal di-obj con-obj a-inf sem=act
     - transitive sem=act likelihood=0.1
-  sbrogliare: transitive obj? sem=act
+  sbrogliare: transitive sem=act
   segnare: transitive obj? dative locative a-obj sem=act
   sforzare:
     - pronominal di-inf a-inf per-obj sem=act

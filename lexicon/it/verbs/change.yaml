@@ -32,12 +32,12 @@ words:
   adattare:
     - transitive a-obj dative sem=change
     - pronominal a-obj dative a-inf sem=change
-  addobbare: transitive obj? dative di-obj con-obj sem=change
+  addobbare: transitive dative di-obj con-obj sem=change
   addolcire: transitive dative sem=change
   adeguare:
     - transitive a-obj dative sem=change
     - pronominal a-obj dative a-inf sem=change
-  adornare: transitive obj? dative di-obj con-obj sem=change
+  adornare: transitive dative di-obj con-obj sem=change
   affievolire:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
@@ -170,7 +170,7 @@ words:
   bilanciare: transitive dative sem=change
   blindare: transitive sem=change
   bloccare: transitive dative da-obj sem=change
-  bonificare: transitive obj? dative da-obj di-obj sem=change
+  bonificare: transitive dative da-obj di-obj sem=change
   bruciare:
     - transitive dative sem=change
     - unaccusative dative di-obj sem=change
@@ -181,7 +181,7 @@ words:
   cancellare: transitive dative da-obj sem=change
   candeggiare: transitive sem=change
   carbonizzare:
-    - transitive obj? dative sem=change
+    - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   cementare:
     - transitive sem=change
@@ -239,8 +239,8 @@ words:
   consolidare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
-  contagiare: transitive obj? dative di-obj con-obj sem=change
-  contaminare: transitive obj? dative di-obj con-obj sem=change
+  contagiare: transitive dative di-obj con-obj sem=change
+  contaminare: transitive dative di-obj con-obj sem=change
   contemperare: transitive dative sem=change
   contraffare: transitive dative sem=change
   convertire:
@@ -282,7 +282,7 @@ words:
   depenalizzare: transitive sem=change
   deperire: unaccusative di-obj dative sem=change
   deprezzare: transitive dative sem=change
-  depurare: transitive obj? dative da-obj di-obj sem=change
+  depurare: transitive dative da-obj di-obj sem=change
   destabilizzare: transitive dative sem=change
   destare:
     - transitive in-obj sem=change
@@ -428,7 +428,7 @@ words:
   imbottire:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
-  imbrattare: transitive obj? dative di-obj con-obj sem=change
+  imbrattare: transitive dative di-obj con-obj sem=change
   imbruttire:
     - unaccusative di-obj da-obj dative sem=change
     - transitive sem=change
@@ -453,10 +453,10 @@ words:
     - pronominal sem=change likelihood=0.3
   incanutire: unaccusative di-obj dative sem=change
   incendiare:
-    - transitive obj? dative sem=change
+    - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   incenerire:
-    - transitive obj? dative sem=change
+    - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   inceppare:
     - pronominal sem=change
@@ -478,7 +478,7 @@ words:
   infestare:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
-  infettare: transitive obj? dative di-obj con-obj sem=change
+  infettare: transitive dative di-obj con-obj sem=change
   infiammare:
     - transitive obj? dative sem=change
     - pronominal sem=change likelihood=0.3
@@ -516,7 +516,7 @@ words:
   inquinare: transitive obj? dative di-obj con-obj sem=change
   insabbiare: transitive sem=change
   insaporire: transitive dative sem=change
-  insudiciare: transitive obj? dative di-obj con-obj sem=change
+  insudiciare: transitive dative di-obj con-obj sem=change
   intasare: transitive dative sem=change
   integrare:
     - transitive a-obj con-obj in-obj dative sem=change
@@ -525,7 +525,7 @@ words:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   intiepidire:
-    - transitive obj? dative sem=change
+    - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   intonacare: transitive sem=change
   intossicare: transitive obj? dative di-obj con-obj sem=change
@@ -622,7 +622,7 @@ words:
   omologare:
     - transitive a-obj dative sem=change
     - pronominal a-obj dative a-inf sem=change
-  ornare: transitive obj? dative di-obj con-obj sem=change
+  ornare: transitive dative di-obj con-obj sem=change
   oscurare: transitive dative sem=change
   ossidare: transitive sem=change
   ostruire: transitive dative sem=change
@@ -819,7 +819,7 @@ words:
     - unaccusative locative sem=change
   rivoluzionare: transitive dative sem=change
   rompere:
-    - transitive obj? dative con-obj sem=change
+    - transitive dative con-obj sem=change
     - pronominal dative sem=change
   rottamare: transitive sem=change
   rovinare: transitive dative da-obj sem=change
@@ -833,7 +833,7 @@ words:
   sballare:
     - unaccusative sem=change
     - transitive sem=change likelihood=0.3
-  sbancare: transitive obj? sem=change
+  sbancare: transitive sem=change
   sbaraccare: transitive obj? sem=change
   sbarrare: transitive dative sem=change
   sbiadire:
@@ -924,7 +924,7 @@ words:
   sincronizzare:
     - transitive a-obj con-obj in-obj dative sem=change
     - pronominal a-obj con-obj in-obj sem=change
-  smacchiare: transitive obj? dative da-obj di-obj sem=change
+  smacchiare: transitive dative da-obj di-obj sem=change
   smaltire: transitive sem=change
   smantellare: transitive dative sem=change
   smembrare:
@@ -984,7 +984,7 @@ words:
   standardizzare: transitive sem=change
   stappare: transitive dative sem=change
   stemperare: transitive dative sem=change
-  sterilizzare: transitive obj? dative da-obj di-obj sem=change
+  sterilizzare: transitive dative da-obj di-obj sem=change
   stravolgere: transitive dative sem=change
   stroncare: transitive dative sem=change
   strumentalizzare: transitive sem=change
@@ -992,7 +992,7 @@ words:
     - transitive in-obj da-obj tra-obj sem=change
     - pronominal in-obj da-obj sem=change
   surgelare:
-    - transitive obj? dative sem=change
+    - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   surriscaldare:
     - transitive obj? dative sem=change
@@ -1013,8 +1013,8 @@ words:
   temperare: transitive dative sem=change
   tingere: transitive obj? dative di-obj con-obj sem=change
   tramutare:
-    - transitive in-obj a-obj sem=change
-    - pronominal in-obj a-obj sem=change
+    - transitive in-obj! a-obj sem=change
+    - pronominal in-obj! a-obj sem=change
   transennare: transitive sem=change
   trasformare:
     - transitive in-obj sem=change
@@ -1037,7 +1037,7 @@ words:
     - pronominal a-obj dative con-obj sem=change
   urbanizzare: transitive sem=change
   ustionare:
-    - transitive obj? dative sem=change
+    - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   valorizzare: transitive dative sem=change
   vanificare: transitive dative sem=change

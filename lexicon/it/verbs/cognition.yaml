@@ -9,12 +9,12 @@ words:
     - transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
     - pronominal di-obj che-clause question di-inf sem=cognition
   accettare: transitive obj? che-clause di-inf da-obj sem=cognition subj=agent|abstract|phenomenon
-  acclarare: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  acclarare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   accoppiare:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj con-obj dative sem=cognition
   accorgere: pronominal di-obj che-clause question di-inf sem=cognition subj=animate
-  addebitare: transitive dative di-obj sem=cognition subj=agent|abstract|phenomenon
+  addebitare: transitive dative! di-obj sem=cognition subj=agent|abstract|phenomenon
   addizionare: transitive a-obj con-obj per-obj sem=cognition subj=agent|abstract|phenomenon
   almanaccare:
     - intransitive su-obj di-obj che-clause question di-inf sem=cognition subj=agent
@@ -34,10 +34,10 @@ words:
   approssimare:
     - transitive a-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj sem=cognition
-  appurare: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
-  architettare: transitive obj? di-inf sem=cognition subj=agent
+  appurare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  architettare: transitive di-inf sem=cognition subj=agent
   arguire: transitive da-obj che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
-  ascrivere: transitive dative di-obj sem=cognition subj=agent|abstract|phenomenon
+  ascrivere: transitive dative! di-obj sem=cognition subj=agent|abstract|phenomenon
   aspettare:
     - transitive obj? che-clause di-inf a-inf sem=cognition subj=agent|abstract|phenomenon
     - pronominal obj da-obj sem=cognition
@@ -64,12 +64,12 @@ words:
   catalogare:
     - transitive object-predicative tra-obj in-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal predicative sem=cognition likelihood=0.3
-  censire: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  censire: transitive question sem=cognition subj=agent|abstract|phenomenon
   classificare:
     - transitive object-predicative tra-obj in-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal predicative sem=cognition likelihood=0.3
   codificare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  collaudare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  collaudare: transitive question sem=cognition subj=agent|abstract|phenomenon
   commisurare:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj con-obj sem=cognition
@@ -98,7 +98,7 @@ words:
     - pronominal a-obj con-obj dative sem=cognition
   conoscere: transitive question di-obj sem=cognition subj=agent
   considerare: transitive object-predicative che-clause question sem=cognition subj=agent|abstract|phenomenon
-  constatare: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  constatare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   contare:
     - transitive obj? di-inf sem=cognition subj=agent|abstract|phenomenon
     - intransitive su-obj clausal-subject che-clause sem=state
@@ -109,20 +109,20 @@ words:
   correlare:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj con-obj dative sem=cognition
-  costatare: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  costatare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   credere:
     - intransitive a-obj in-obj dative che-clause di-inf sem=cognition subj=agent
     - transitive object-predicative sem=cognition likelihood=0.3 subj=agent
   decidere:
     - transitive obj? che-clause question di-inf di-obj su-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-inf a-obj per-obj sem=cognition likelihood=0.3 subj=agent
-  decifrare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  decodificare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
+  decifrare: transitive sem=cognition subj=agent|abstract|phenomenon
+  decodificare: transitive sem=cognition subj=agent|abstract|phenomenon
   dedurre: transitive da-obj che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   deliberare: transitive obj? che-clause di-inf su-obj sem=cognition subj=agent
   desumere: transitive da-obj che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
-  determinare: transitive obj? che-clause question in-obj sem=cognition subj=agent|abstract|phenomenon
-  diagnosticare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  determinare: transitive che-clause question in-obj sem=cognition subj=agent|abstract|phenomenon
+  diagnosticare: transitive question sem=cognition subj=agent|abstract|phenomenon
   differenziare:
     - transitive obj? da-obj tra-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal da-obj per-obj sem=cognition likelihood=0.3
@@ -161,7 +161,7 @@ words:
   equivocare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
   esaminare: transitive question con-obj sem=cognition subj=agent|abstract|phenomenon
   escludere: transitive da-obj che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
-  escogitare: transitive obj? di-inf sem=cognition subj=agent
+  escogitare: transitive di-inf sem=cognition subj=agent
   esitare: intransitive a-inf su-obj sem=cognition subj=agent
   estrapolare: transitive sem=cognition subj=agent|abstract|phenomenon
   evincere: transitive da-obj che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
@@ -186,7 +186,7 @@ words:
     - pronominal su-obj locative sem=cognition
   fraintendere: transitive obj? sem=cognition subj=agent|abstract|phenomenon
   giudicare: transitive obj? object-predicative che-clause question da-obj sem=cognition subj=agent
-  idealizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
+  idealizzare: transitive sem=cognition subj=agent|abstract|phenomenon
   ideare: transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
   identificare: transitive question con-obj sem=cognition subj=agent|abstract|phenomenon
   ignorare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
@@ -198,12 +198,12 @@ words:
   imparare: transitive obj? che-clause question a-inf da-obj sem=cognition subj=animate
   imperniare:
     - transitive su-obj locative sem=cognition subj=agent|abstract|phenomenon
-    - pronominal su-obj locative sem=cognition
-  imputare: transitive dative di-obj sem=cognition subj=agent|abstract|phenomenon
+    - pronominal su-obj! locative sem=cognition
+  imputare: transitive dative! di-obj sem=cognition subj=agent|abstract|phenomenon
   incaponire: pronominal a-inf in-obj su-obj contro-obj sem=cognition subj=agent
   incentrare:
     - transitive su-obj locative sem=cognition subj=agent|abstract|phenomenon
-    - pronominal su-obj locative sem=cognition
+    - pronominal su-obj! locative sem=cognition
   indagare: transitive obj? su-obj question sem=cognition subj=agent|abstract|phenomenon
   individuare: transitive question con-obj sem=cognition subj=agent|abstract|phenomenon
   indovinare: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
@@ -217,16 +217,16 @@ words:
   intendere:
     - transitive obj? che-clause bare-inf object-predicative per-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj su-obj sem=cognition likelihood=0.3
-  interiorizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
+  interiorizzare: transitive sem=cognition subj=agent|abstract|phenomenon
   intestardire: pronominal a-inf in-obj su-obj contro-obj sem=cognition subj=agent
   intuire: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   inventare:
     - transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
     - pronominal obj che-clause di-inf sem=cognition likelihood=0.3
-  inventariare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  inventariare: transitive question sem=cognition subj=agent|abstract|phenomenon
   investigare: transitive obj? su-obj question sem=cognition subj=agent|abstract|phenomenon
   ipotizzare: transitive obj? che-clause di-inf di-obj object-predicative sem=cognition subj=agent
-  ispezionare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  ispezionare: transitive question sem=cognition subj=agent|abstract|phenomenon
   meditare:
     - intransitive su-obj di-obj che-clause question di-inf sem=cognition subj=agent
     - transitive sem=cognition likelihood=0.3 subj=agent
@@ -244,7 +244,7 @@ words:
   omettere: transitive di-inf che-clause sem=cognition subj=agent|abstract|phenomenon
   optare: intransitive per-obj di-inf sem=cognition
   ostinare: pronominal a-inf in-obj su-obj contro-obj sem=cognition subj=agent
-  padroneggiare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
+  padroneggiare: transitive sem=cognition subj=agent|abstract|phenomenon
   paragonare:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj con-obj sem=cognition
@@ -261,13 +261,13 @@ words:
   prefigurare: transitive sem=cognition subj=agent|abstract|phenomenon
   prefissare: transitive sem=cognition subj=agent|abstract|phenomenon
   premeditare: transitive sem=cognition subj=agent|abstract|phenomenon
-  presagire: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  presagire: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   prescegliere: transitive tra-obj a-obj sem=cognition subj=agent|abstract|phenomenon
   prescindere: intransitive da-obj! sem=cognition
-  presentire: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  presentire: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   presumere: transitive obj? che-clause di-inf di-obj object-predicative sem=cognition subj=agent
   prevedere: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
-  preventivare: transitive obj? di-inf sem=cognition subj=agent
+  preventivare: transitive di-inf sem=cognition subj=agent
   privilegiare: transitive tra-obj a-obj sem=cognition subj=agent|abstract|phenomenon
   progettare: transitive obj? di-inf sem=cognition subj=agent
   programmare: transitive obj? di-inf sem=cognition subj=agent
@@ -294,7 +294,7 @@ words:
   reinventare: transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
   relativizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
   reputare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
-  revisionare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  revisionare: transitive question sem=cognition subj=agent|abstract|phenomenon
   ricalcolare: transitive sem=cognition subj=agent|abstract|phenomenon
   ricercare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
   ricollegare:
@@ -303,7 +303,7 @@ words:
   riconoscere:
     - transitive dative che-clause di-inf object-predicative da-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal in-obj! sem=cognition likelihood=0.3
-  riconsiderare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  riconsiderare: transitive question sem=cognition subj=agent|abstract|phenomenon
   ricontrollare: transitive sem=cognition subj=agent|abstract|phenomenon
   ricordare:
     - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=cognition subj=agent|abstract|phenomenon
@@ -311,7 +311,7 @@ words:
     - pronominal obj sem=cognition likelihood=0.3 subj=agent
   ricredere: pronominal su-obj sem=cognition subj=agent
   ridiscutere: transitive sem=cognition subj=agent|abstract|phenomenon
-  riesaminare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  riesaminare: transitive question sem=cognition subj=agent|abstract|phenomenon
   rifiutare:
     - transitive obj? dative di-inf sem=cognition subj=agent|abstract|phenomenon
     - pronominal di-inf sem=cognition
@@ -331,13 +331,13 @@ words:
   ripromettere:
     - pronominal obj di-inf sem=cognition subj=agent
     - transitive sem=cognition likelihood=0.1 subj=agent|abstract|phenomenon
-  riscontrare: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
+  riscontrare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   risolvere:
     - transitive dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal in-obj a-inf sem=cognition likelihood=0.3
   ritenere: transitive object-predicative che-clause di-inf bare-inf sem=cognition subj=agent|information
-  rivalutare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
-  saggiare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  rivalutare: transitive question sem=cognition subj=agent|abstract|phenomenon
+  saggiare: transitive question sem=cognition subj=agent|abstract|phenomenon
   sapere:
     - transitive obj? che-clause question di-inf bare-inf di-obj da-obj su-obj sem=cognition subj=agent
     - intransitive di-obj! sem=perception likelihood=0.3
@@ -346,7 +346,7 @@ words:
   sbagliare:
     - transitive obj? dative a-inf sem=cognition subj=agent|abstract|phenomenon
     - pronominal su-obj di-obj sem=cognition
-  scandagliare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  scandagliare: transitive question sem=cognition subj=agent|abstract|phenomenon
   scartare: transitive tra-obj a-obj sem=cognition subj=agent|abstract|phenomenon
   scegliere: transitive obj? question di-inf tra-obj object-predicative sem=cognition subj=agent
   schedare:
@@ -364,35 +364,35 @@ words:
   sognare: transitive obj? che-clause di-inf di-obj sem=cognition subj=animate
   sommare: transitive a-obj con-obj per-obj sem=cognition subj=agent|abstract|phenomenon
   sondare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
-  soppesare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
-  sopravvalutare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
+  soppesare: transitive question sem=cognition subj=agent|abstract|phenomenon
+  sopravvalutare: transitive sem=cognition subj=agent|abstract|phenomenon
   sorteggiare: transitive tra-obj a-obj sem=cognition subj=agent|abstract|phenomenon
   sospettare: transitive obj? che-clause di-inf di-obj object-predicative sem=cognition subj=agent
-  sottostimare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  sottovalutare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  sovrastimare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
+  sottostimare: transitive sem=cognition subj=agent|abstract|phenomenon
+  sottovalutare: transitive sem=cognition subj=agent|abstract|phenomenon
+  sovrastimare: transitive sem=cognition subj=agent|abstract|phenomenon
   speculare: intransitive su-obj sem=cognition
   sperimentare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
   stabilire:
     - transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
     - pronominal locative sem=motion likelihood=0.3
-  statuire: transitive obj? che-clause di-inf su-obj sem=cognition subj=agent
+  statuire: transitive che-clause di-inf su-obj sem=cognition subj=agent
   stimare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
   studiare: transitive obj? question sem=cognition subj=agent
   supporre: transitive obj? che-clause di-inf di-obj object-predicative sem=cognition subj=agent
-  sviscerare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  sviscerare: transitive question sem=cognition subj=agent|abstract|phenomenon
   temporeggiare: intransitive a-inf su-obj sem=cognition subj=agent
   tentennare: intransitive a-inf su-obj sem=cognition subj=agent
   teorizzare: transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
   tergiversare: intransitive a-inf su-obj sem=cognition subj=agent
-  testare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  testare: transitive question sem=cognition subj=agent|abstract|phenomenon
   tipizzare: transitive sem=cognition subj=agent|abstract|phenomenon
   titubare: intransitive a-inf su-obj sem=cognition subj=agent
   tralasciare: transitive di-inf che-clause sem=cognition subj=agent|abstract|phenomenon
   tramare: transitive obj? di-inf sem=cognition subj=agent
   trascurare: transitive di-inf che-clause sem=cognition subj=agent|abstract|phenomenon
-  travisare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  vagliare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
+  travisare: transitive sem=cognition subj=agent|abstract|phenomenon
+  vagliare: transitive question sem=cognition subj=agent|abstract|phenomenon
   valutare: transitive obj? che-clause question object-predicative sem=cognition subj=agent|abstract|phenomenon
   verificare:
     - transitive obj? che-clause question object-predicative sem=cognition subj=agent|abstract|phenomenon

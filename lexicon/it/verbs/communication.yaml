@@ -3,7 +3,7 @@ words:
   accennare:
     - intransitive a-obj dative che-clause di-inf di-inf-dative a-inf sem=communication
     - transitive dative sem=communication subj=agent|abstract|phenomenon
-  acclamare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  acclamare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   acconsentire: intransitive a-obj a-inf che-clause sem=communication subj=agent
   accusare: transitive obj? di-obj di-inf-object says sem=communication subj=agent|abstract|phenomenon
   affermare:
@@ -26,7 +26,7 @@ words:
   annunciare: transitive obj? dative che-clause question says di-inf con-obj sem=communication subj=agent|abstract|phenomenon
   annunziare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   anticipare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
-  apostrofare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  apostrofare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   appellare:
     - pronominal a-obj dative contro-obj sem=communication
     - transitive sem=communication likelihood=0.1 subj=agent|abstract|phenomenon
@@ -76,8 +76,8 @@ words:
   borbottare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   brindare: intransitive a-obj con-obj sem=communication
   brontolare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  calunniare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  canzonare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  calunniare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  canzonare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   celebrare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   censurare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   certificare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
@@ -95,7 +95,7 @@ words:
   citofonare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
   colloquiare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   comandare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
-  commemorare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  commemorare: transitive sem=communication subj=agent|abstract|phenomenon
   commentare: transitive obj? che-clause says su-obj sem=communication subj=agent|abstract|phenomenon
   compilare: transitive dative locative che-clause sem=communication subj=agent
   compitare: transitive sem=communication subj=agent|abstract|phenomenon
@@ -135,7 +135,7 @@ words:
   convocare: transitive locative su-obj sem=communication subj=agent
   copiare: transitive obj? dative da-obj locative sem=communication subj=agent|abstract|phenomenon
   criticare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  decantare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  decantare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   declamare: transitive sem=communication subj=agent|abstract|phenomenon
   declinare:
     - transitive obj? sem=communication subj=agent|abstract|phenomenon
@@ -143,19 +143,19 @@ words:
   decretare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   definire: transitive object-predicative question sem=communication subj=agent|abstract|phenomenon
   delineare:
-    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+    - transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
   delirare: intransitive contro-obj su-obj sem=communication subj=agent
-  demonizzare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  denigrare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  demonizzare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  denigrare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   denominare:
     - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative sem=communication
   denotare: transitive che-clause bare-inf di-inf sem=state
   denunciare: transitive dative che-clause says di-inf per-obj sem=communication subj=agent|abstract|phenomenon
   denunziare: transitive dative che-clause says di-inf per-obj sem=communication subj=agent|abstract|phenomenon
-  deplorare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  deridere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  deplorare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  deridere: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   descrivere: transitive dative question object-predicative sem=communication subj=agent|abstract|phenomenon
   designare:
     - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
@@ -169,9 +169,9 @@ words:
   dichiarare:
     - transitive dative che-clause says di-inf object-predicative sem=communication subj=agent|information
     - pronominal predicative sem=communication likelihood=0.3
-  diffamare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  diffamare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   digitare: transitive dative locative che-clause sem=communication subj=agent
-  dileggiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  dileggiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   dimostrare:
     - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal copular predicative! dative sem=state likelihood=0.3
@@ -194,11 +194,11 @@ words:
     - pronominal question says obj! sem=cognition
   drammatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   eccepire: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
-  elencare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
-  elogiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  encomiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  elencare: transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  elogiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  encomiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   enfatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
-  enumerare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  enumerare: transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
   enunciare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   esagerare: transitive obj? con-obj in-obj a-inf sem=communication subj=agent|abstract|phenomenon
   esclamare:
@@ -208,7 +208,7 @@ words:
   esibire:
     - transitive dative sem=communication subj=agent|abstract|phenomenon
     - pronominal locative sem=communication
-  esigere: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
+  esigere: transitive da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   esordire:
     - intransitive says che-clause con-obj sem=communication subj=agent
     - transitive sem=communication likelihood=0.1 subj=agent
@@ -227,7 +227,7 @@ words:
     - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative per-obj sem=communication likelihood=0.3
   evidenziare: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
-  evocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  evocare: transitive sem=communication subj=agent|abstract|phenomenon
   farfugliare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   farneticare: intransitive contro-obj su-obj sem=communication subj=agent
   felicitare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
@@ -242,7 +242,7 @@ words:
   giustificare:
     - transitive con-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal con-obj per-obj says sem=communication likelihood=0.3
-  glorificare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  glorificare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   gridare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   illustrare: transitive dative question object-predicative sem=communication subj=agent|abstract|phenomenon
   implicare: transitive che-clause bare-inf di-inf sem=state
@@ -254,12 +254,12 @@ words:
   incolpare: transitive di-obj di-inf-object sem=communication subj=agent|abstract|phenomenon
   incoraggiare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   indicare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
-  infangare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  infangare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   informare:
     - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
   ingiungere: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
-  ingiuriare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  ingiuriare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   inneggiare: intransitive a-obj dative sem=communication
   insegnare: transitive obj? dative che-clause question a-inf-dative sem=communication subj=agent|abstract|phenomenon
   insinuare:
@@ -283,7 +283,7 @@ words:
   invocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   invogliare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   ironizzare: intransitive con-obj su-obj says sem=communication subj=agent
-  irridere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  irridere: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   istigare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   lagnare: pronominal di-obj con-obj per-obj che-clause di-inf sem=communication
   lamentare:
@@ -292,15 +292,15 @@ words:
   leggere:
     - transitive obj? dative che-clause question says di-obj sem=communication subj=agent obj=information
     - pronominal obj sem=communication likelihood=0.1 subj=agent obj=information
-  lodare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  magnificare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  lodare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  magnificare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   maledire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   manifestare:
     - transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
     - intransitive per-obj contro-obj sem=act subj=agent
     - pronominal predicative sem=event likelihood=0.3
   mentire: intransitive dative su-obj sem=communication subj=agent
-  menzionare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  menzionare: transitive sem=communication subj=agent|abstract|phenomenon
   messaggiare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
   minacciare: transitive obj? di-obj con-obj che-clause says di-inf di-inf-object sem=communication subj=agent|abstract|phenomenon
   minimizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
@@ -331,7 +331,7 @@ words:
     - intransitive dative di-obj con-obj a-obj su-obj di-inf sem=communication subj=agent|information
     - transitive sem=communication likelihood=0.3 obj=information|communication subj=agent|abstract|phenomenon
   patteggiare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
-  pattuire: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
+  pattuire: transitive con-obj che-clause di-inf sem=communication subj=agent
   polemizzare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   pontificare: intransitive contro-obj su-obj sem=communication subj=agent
   postare: transitive obj? dative che-clause says locative sem=communication subj=agent
@@ -371,7 +371,7 @@ words:
     - transitive dative che-clause says di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal di-inf predicative sem=communication likelihood=0.3
   prospettare:
-    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+    - transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
   protestare:
     - intransitive contro-obj per-obj con-obj che-clause says sem=communication subj=agent
@@ -394,7 +394,7 @@ words:
   reclamare: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   reclamizzare: transitive dative sem=communication subj=agent|abstract|phenomenon
   recriminare: intransitive su-obj contro-obj che-clause says sem=communication
-  redarguire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  redarguire: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   redigere: transitive dative locative che-clause sem=communication subj=agent
   replicare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   rettificare: transitive sem=communication subj=agent|abstract|phenomenon
@@ -412,11 +412,11 @@ words:
   ricontattare: transitive sem=communication subj=agent|abstract|phenomenon
   riconvocare: transitive sem=communication subj=agent|abstract|phenomenon
   ricopiare: transitive dative locative che-clause sem=communication subj=agent
-  ridicolizzare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  ridicolizzare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   ridire: transitive obj? dative che-clause su-obj sem=communication subj=agent|abstract|phenomenon
   ridomandare: transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
   riepilogare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
-  rievocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  rievocare: transitive sem=communication subj=agent|abstract|phenomenon
   riferire:
     - transitive obj? dative che-clause question says di-inf su-obj di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal a-obj! dative sem=state
@@ -446,26 +446,26 @@ words:
   rivelare:
     - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal copular predicative! dative sem=state likelihood=0.3
-  rivendicare: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
+  rivendicare: transitive da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   rivolgere:
     - transitive dative a-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal dative a-obj sem=communication
   salutare: transitive obj? sem=communication subj=agent
   sancire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
   sbandierare: transitive dative sem=communication subj=agent|abstract|phenomenon
-  sbeffeggiare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  sbeffeggiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   sbottare: intransitive either-auxiliary says che-clause con-obj a-inf sem=communication subj=agent
   sbraitare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  sbugiardare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  sbugiardare: transitive sem=communication subj=agent|abstract|phenomenon
   scandire: transitive sem=communication subj=agent|abstract|phenomenon
   scarabocchiare: transitive dative locative che-clause sem=communication subj=agent
-  schernire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  schernire: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   scherzare: intransitive con-obj su-obj says sem=communication subj=agent
   sciorinare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
   sconfessare: transitive sem=communication subj=agent|abstract|phenomenon
   scongiurare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
   sconsigliare: transitive dative che-clause di-inf-dative sem=communication subj=agent|abstract|phenomenon
-  screditare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  screditare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   scrivere: transitive obj? dative che-clause question says di-inf di-inf-dative di-obj su-obj sem=communication subj=agent|information obj=information
   scusare:
     - transitive obj? di-obj per-obj sem=communication subj=agent|abstract|phenomenon
@@ -476,7 +476,7 @@ words:
   sfoggiare: transitive dative sem=communication subj=agent|abstract|phenomenon
   sfogliare: transitive sem=communication subj=agent obj=information
   sfottere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  sgridare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  sgridare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   sibilare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   siglare: transitive sem=communication subj=agent
   sillabare: transitive sem=communication subj=agent|abstract|phenomenon
@@ -502,12 +502,12 @@ words:
   sproloquiare: intransitive contro-obj su-obj sem=communication subj=agent
   spronare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   sputtanare: transitive obj? sem=communication subj=agent|abstract|phenomenon
-  stigmatizzare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  stigmatizzare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   stilare: transitive dative locative che-clause sem=communication subj=agent
   stimolare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
-  stipulare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
+  stipulare: transitive con-obj che-clause di-inf sem=communication subj=agent
   straparlare: intransitive contro-obj su-obj sem=communication subj=agent
-  strapazzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  strapazzare: transitive sem=communication subj=agent|abstract|phenomenon
   strillare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   stuzzicare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   suggerire: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
@@ -518,7 +518,7 @@ words:
   tacere:
     - intransitive su-obj di-obj sem=communication
     - transitive dative che-clause sem=communication likelihood=0.3 subj=agent|abstract|phenomenon
-  tartassare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  tartassare: transitive sem=communication subj=agent|abstract|phenomenon
   telefonare: intransitive dative locative che-clause sem=communication subj=agent
   telegrafare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
   testimoniare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
@@ -531,7 +531,7 @@ words:
     - pronominal in-obj! sem=change
   trascrivere: transitive dative locative che-clause sem=communication subj=agent
   trasmettere: transitive obj? dative locative sem=communication subj=agent|abstract|phenomenon
-  tratteggiare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+  tratteggiare: transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
   twittare: transitive obj? dative che-clause says locative sem=communication subj=agent
   urlare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   vaneggiare: intransitive contro-obj su-obj sem=communication subj=agent
@@ -540,7 +540,7 @@ words:
     - pronominal di-obj con-obj di-inf che-clause sem=communication
   verbalizzare: transitive dative locative che-clause sem=communication subj=agent
   vidimare: transitive sem=communication subj=agent
-  vilipendere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
+  vilipendere: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   vistare: transitive sem=communication subj=agent
   vociferare: intransitive che-clause di-obj sem=communication
   zittire:

@@ -3,13 +3,13 @@ words:
   abbuffare:
     - pronominal di-obj sem=consumption subj=animate
     - transitive di-obj sem=consumption likelihood=0.3 subj=agent|abstract|phenomenon
-  addentare: transitive obj? dative sem=consumption subj=animate obj=food
+  addentare: transitive dative sem=consumption subj=animate obj=food
   alimentare:
     - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
   allattare: transitive obj? sem=consumption subj=animate
   assaggiare: transitive obj? sem=consumption subj=animate obj=food
-  assaporare: transitive obj? sem=consumption subj=animate obj=food
+  assaporare: transitive sem=consumption subj=animate obj=food
   assorbire: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   banchettare: intransitive con-obj locative sem=consumption subj=animate
   bere:
@@ -19,7 +19,7 @@ words:
   cenare: intransitive con-obj locative sem=consumption subj=animate
   cibare:
     - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
-    - pronominal di-obj con-obj sem=consumption
+    - pronominal di-obj! con-obj sem=consumption
   consumare:
     - transitive obj? dative sem=consumption subj=agent|abstract|phenomenon
     - pronominal sem=consumption likelihood=0.3
@@ -33,7 +33,7 @@ words:
     - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
   dissipare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
-  divorare: transitive obj? dative sem=consumption subj=animate obj=food
+  divorare: transitive dative sem=consumption subj=animate obj=food
   drogare:
     - pronominal di-obj con-obj sem=consumption subj=animate
     - transitive sem=consumption subj=agent|abstract|phenomenon
@@ -45,7 +45,7 @@ words:
     - transitive obj? sem=consumption subj=agent|abstract|phenomenon
     - pronominal obj sem=consumption likelihood=0.1 subj=agent
   gustare: transitive obj? sem=consumption subj=animate obj=food
-  ingerire: transitive obj? dative sem=consumption subj=animate obj=food
+  ingerire: transitive dative sem=consumption subj=animate obj=food
   inghiottire: transitive obj? dative sem=consumption subj=animate obj=food
   ingoiare: transitive obj? dative sem=consumption subj=animate obj=food
   ingozzare:
@@ -74,15 +74,15 @@ words:
   sfamare:
     - transitive di-obj con-obj sem=consumption subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj sem=consumption
-  sgranocchiare: transitive obj? dative sem=consumption subj=animate obj=food
+  sgranocchiare: transitive dative sem=consumption subj=animate obj=food
   sorbire: transitive sem=consumption subj=animate obj=drink
   sorseggiare: transitive sem=consumption subj=animate obj=drink
   sperperare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   sprecare: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   succhiare: transitive obj? dative da-obj sem=consumption subj=agent|abstract|phenomenon
-  svezzare: transitive obj? sem=consumption subj=animate
+  svezzare: transitive sem=consumption subj=animate
   tracannare: transitive sem=consumption subj=animate obj=drink
-  trangugiare: transitive obj? dative sem=consumption subj=animate obj=food
+  trangugiare: transitive dative sem=consumption subj=animate obj=food
   ubriacare:
     - pronominal di-obj con-obj sem=consumption subj=animate
     - transitive sem=consumption subj=agent|abstract|phenomenon

@@ -1,13 +1,13 @@
 # Italian verbs of touching, handling, hitting and fighting. Model-written.
 words:
-  abbottonare: transitive obj? dative sem=contact
+  abbottonare: transitive dative sem=contact
   abbracciare: transitive dative locative sem=contact
   accapigliare: pronominal con-obj sem=contact subj=animate
   accarezzare: transitive dative locative sem=contact
   accerchiare: transitive a-obj sem=contact
   acchiappare: transitive dative per-obj locative object-predicative sem=contact
   acciuffare: transitive dative per-obj locative object-predicative sem=contact
-  accoltellare: transitive obj? dative locative sem=contact
+  accoltellare: transitive dative locative sem=contact
   afferrare: transitive dative per-obj locative object-predicative sem=contact
   affettare: transitive dative sem=contact obj=food|plant|substance
   aggrappare: pronominal a-obj dative locative sem=contact
@@ -15,10 +15,10 @@ words:
   agguantare: transitive dative per-obj locative object-predicative sem=contact
   ammanettare: transitive dative a-obj sem=contact
   ammazzare: transitive obj? dative sem=contact obj=animate
-  amputare: transitive obj? dative da-obj sem=contact
+  amputare: transitive dative da-obj sem=contact
   appigliare: pronominal a-obj dative locative sem=contact
   arrecare: transitive dative contro-obj sem=contact
-  arrotolare: transitive obj? dative sem=contact
+  arrotolare: transitive dative sem=contact
   asfissiare:
     - transitive sem=contact
     - unaccusative sem=contact likelihood=0.3
@@ -31,12 +31,12 @@ words:
   attaccare:
     - transitive obj? dative locative a-obj sem=contact
     - pronominal a-obj dative sem=contact likelihood=0.3
-  attorcigliare: transitive obj? dative sem=contact
+  attorcigliare: transitive dative sem=contact
   avvinghiare:
     - pronominal a-obj dative locative sem=contact
     - transitive sem=contact likelihood=0.3
   avvitare: transitive obj? dative sem=contact
-  azzannare: transitive obj? dative locative sem=contact
+  azzannare: transitive dative locative sem=contact
   azzuffare: pronominal con-obj sem=contact subj=animate
   baciare: transitive dative locative sem=contact
   bastonare: transitive obj? dative locative sem=contact
@@ -45,7 +45,7 @@ words:
     - pronominal per-obj contro-obj con-obj sem=contact likelihood=0.3
   beccare: transitive obj? dative locative sem=contact
   bendare: transitive dative a-obj sem=contact
-  bersagliare: transitive obj? di-obj con-obj sem=contact
+  bersagliare: transitive di-obj con-obj sem=contact
   bombardare: transitive obj? di-obj con-obj sem=contact
   brandire: transitive dative per-obj locative object-predicative sem=contact
   bucare: transitive obj? dative locative sem=contact
@@ -110,21 +110,21 @@ words:
     - intransitive su-obj sem=event
     - transitive locative dative sem=contact
   infierire: intransitive su-obj contro-obj sem=contact
-  infilzare: transitive obj? dative locative sem=contact
+  infilzare: transitive dative locative sem=contact
   infliggere: transitive dative contro-obj sem=contact
-  intaccare: transitive obj? dative locative sem=contact
+  intaccare: transitive dative locative sem=contact
   intrappolare: transitive dative a-obj sem=contact
   lambire: transitive dative locative sem=contact
   lapidare: transitive sem=contact obj=animate
   leccare: transitive dative locative sem=contact
-  levigare: transitive obj? dative locative da-obj sem=contact
+  levigare: transitive dative locative da-obj sem=contact
   limare: transitive obj? dative locative da-obj sem=contact
-  linciare: transitive obj? dative locative sem=contact
+  linciare: transitive dative locative sem=contact
   lisciare: transitive obj? dative locative da-obj sem=contact
   lottare: intransitive con-obj contro-obj per-obj sem=contact
   macellare: transitive sem=contact obj=animate
   macinare: transitive dative sem=contact obj=food|plant|substance
-  malmenare: transitive obj? dative locative sem=contact
+  malmenare: transitive dative locative sem=contact
   maltrattare: transitive sem=contact obj=animate
   maneggiare: transitive sem=contact
   manipolare: transitive sem=contact
@@ -137,13 +137,13 @@ words:
   mitragliare: transitive obj? di-obj con-obj sem=contact
   mordere: transitive obj? dative locative sem=contact
   morsicare: transitive obj? dative locative sem=contact
-  mozzare: transitive obj? dative da-obj sem=contact
-  mutilare: transitive obj? dative locative sem=contact
+  mozzare: transitive dative da-obj sem=contact
+  mutilare: transitive dative locative sem=contact
   palpare: transitive dative locative sem=contact
   parare: transitive obj? sem=contact
   pelare: transitive dative sem=contact obj=food|plant|substance
-  percuotere: transitive obj? dative locative sem=contact
-  perforare: transitive obj? dative locative sem=contact
+  percuotere: transitive dative locative sem=contact
+  perforare: transitive dative locative sem=contact
   pestare: transitive obj? sem=contact
   picchiare: transitive obj? dative locative sem=contact
   pigiare: transitive dative locative contro-obj sem=contact
@@ -154,38 +154,38 @@ words:
     - intransitive su-obj per-obj sem=contact likelihood=0.3
     - unaccusative dative clausal-subject sem=emotion likelihood=0.3
   pressare: transitive dative locative contro-obj sem=contact
-  pugnalare: transitive obj? dative locative sem=contact
+  pugnalare: transitive dative locative sem=contact
   pungere: transitive obj? dative locative sem=contact
   puntellare: transitive dative sem=contact
   raschiare: transitive obj? dative locative da-obj sem=contact
   rastrellare: transitive sem=contact
-  recidere: transitive obj? dative da-obj sem=contact
+  recidere: transitive dative da-obj sem=contact
   reggere:
     - transitive dative sem=contact
     - intransitive a-obj sem=state likelihood=0.3
     - pronominal locative su-obj sem=contact
   respingere: transitive obj? sem=contact
-  rimboccare: transitive obj? dative sem=contact
-  ritagliare: transitive obj? dative da-obj sem=contact
+  rimboccare: transitive dative sem=contact
+  ritagliare: transitive dative da-obj sem=contact
   rovistare: transitive obj? dative locative sem=contact
   sbatacchiare: transitive locative sem=contact
   sbattere:
     - transitive dative locative contro-obj sem=contact
     - intransitive either-auxiliary locative contro-obj sem=contact
-  sbottonare: transitive obj? dative sem=contact
+  sbottonare: transitive dative sem=contact
   sbranare: transitive sem=contact obj=animate
   sbucciare: transitive dative sem=contact obj=food|plant|substance
   scalciare: transitive obj? sem=contact
-  scalfire: transitive obj? dative locative sem=contact
-  scansare: transitive obj? sem=contact
+  scalfire: transitive dative locative sem=contact
+  scansare: transitive sem=contact
   scavare: transitive obj? dative locative sem=contact
   schiacciare: transitive dative locative contro-obj sem=contact
-  schiaffeggiare: transitive obj? dative locative sem=contact
-  schivare: transitive obj? sem=contact
+  schiaffeggiare: transitive dative locative sem=contact
+  schivare: transitive sem=contact
   sconfiggere: transitive a-obj sem=contact
   scopare: transitive obj? dative locative da-obj sem=contact
   scorticare: transitive dative sem=contact
-  sculacciare: transitive obj? dative locative sem=contact
+  sculacciare: transitive dative locative sem=contact
   scuoiare: transitive dative sem=contact
   segare: transitive obj? dative da-obj sem=contact
   setacciare: transitive sem=contact
@@ -194,12 +194,12 @@ words:
   sfilacciare: transitive dative sem=contact
   sfiorare: transitive dative locative sem=contact
   sfregare: transitive obj? dative locative da-obj sem=contact
-  sfregiare: transitive obj? dative locative sem=contact
+  sfregiare: transitive dative locative sem=contact
   sgominare: transitive a-obj sem=contact
   sgozzare: transitive sem=contact obj=animate
-  silurare: transitive obj? di-obj con-obj sem=contact
-  slacciare: transitive obj? dative sem=contact
-  slegare: transitive obj? dative sem=contact
+  silurare: transitive di-obj con-obj sem=contact
+  slacciare: transitive dative sem=contact
+  slegare: transitive dative sem=contact
   sminuzzare: transitive dative sem=contact obj=food|plant|substance
   soffocare:
     - transitive sem=contact
@@ -216,13 +216,13 @@ words:
   spazzolare: transitive obj? dative locative da-obj sem=contact
   spellare: transitive dative sem=contact
   spennare: transitive dative sem=contact
-  speronare: transitive obj? di-obj con-obj sem=contact
+  speronare: transitive di-obj con-obj sem=contact
   spintonare: transitive locative sem=contact
   spremere: transitive dative locative contro-obj sem=contact
-  srotolare: transitive obj? dative sem=contact
+  srotolare: transitive dative sem=contact
   sterminare: transitive sem=contact obj=animate
   stirare: transitive obj? dative sem=contact
-  stracciare: transitive obj? dative da-obj sem=contact
+  stracciare: transitive dative da-obj sem=contact
   strangolare: transitive sem=contact obj=animate
   strattonare: transitive locative sem=contact
   stringere:
@@ -243,13 +243,13 @@ words:
   toccare:
     - transitive obj? dative sem=contact
     - unaccusative dative clausal-subject di-inf-dative sem=event
-  torcere: transitive obj? dative sem=contact
+  torcere: transitive dative sem=contact
   torturare: transitive sem=contact obj=animate
   tosare: transitive obj? dative da-obj sem=contact
-  trafiggere: transitive obj? dative locative sem=contact
+  trafiggere: transitive dative locative sem=contact
   trapanare: transitive obj? dative locative sem=contact
-  trapassare: transitive obj? dative locative sem=contact
-  travolgere: transitive obj? di-obj con-obj sem=contact
+  trapassare: transitive dative locative sem=contact
+  travolgere: transitive di-obj con-obj sem=contact
   tritare: transitive dative sem=contact obj=food|plant|substance
   trucidare: transitive sem=contact obj=animate
   uccidere: transitive obj? dative sem=contact obj=animate

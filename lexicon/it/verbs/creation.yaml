@@ -2,7 +2,7 @@
 words:
   abbozzare: transitive obj? dative locative object-predicative sem=creation
   allestire: transitive dative sem=creation
-  allevare: transitive obj? sem=creation
+  allevare: transitive sem=creation
   apparecchiare: transitive obj? sem=creation
   approntare: transitive dative sem=creation
   arrangiare:
@@ -66,10 +66,10 @@ words:
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
   generare: transitive obj? dative sem=creation
   grigliare: transitive obj? con-obj sem=creation obj=food
-  imbandire: transitive obj? sem=creation
+  imbandire: transitive sem=creation
   imbastire: transitive dative sem=creation
   imitare: transitive sem=creation
-  immortalare: transitive obj? dative sem=creation
+  immortalare: transitive dative sem=creation
   impersonare: transitive sem=creation
   impostare:
     - transitive su-obj sem=creation
@@ -83,10 +83,10 @@ words:
   inscenare: transitive sem=creation
   instaurare: transitive sem=creation
   intagliare: transitive dative sem=creation
-  intonare: transitive obj? dative sem=creation subj=animate
+  intonare: transitive dative sem=creation subj=animate
   istituire: transitive sem=creation
   lessare:
-    - transitive obj? dative sem=creation obj=food|substance
+    - transitive dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
   mimare: transitive sem=creation
   modellare: transitive dative sem=creation
@@ -104,7 +104,7 @@ words:
   procreare: transitive obj? sem=creation subj=animate
   produrre: transitive obj? dative sem=creation
   promulgare: transitive sem=creation
-  raffigurare: transitive obj? dative locative object-predicative sem=creation
+  raffigurare: transitive dative locative object-predicative sem=creation
   realizzare: transitive obj? dative sem=creation
   recitare: transitive obj? dative says sem=creation subj=agent
   ricamare: transitive obj? dative locative sem=creation
@@ -119,7 +119,7 @@ words:
   riprodurre:
     - transitive dative sem=creation
     - pronominal sem=creation likelihood=0.3
-  ristampare: transitive obj? dative sem=creation
+  ristampare: transitive dative sem=creation
   ritrarre:
     - transitive object-predicative sem=creation
     - pronominal da-obj sem=motion likelihood=0.3
@@ -141,6 +141,6 @@ words:
   strutturare: transitive dative sem=creation
   tessere: transitive obj? dative locative sem=creation
   tostare: transitive obj? con-obj sem=creation obj=food
-  tracciare: transitive obj? dative locative object-predicative sem=creation
+  tracciare: transitive dative locative object-predicative sem=creation
   varare: transitive sem=creation
   zuccherare: transitive obj? con-obj sem=creation obj=food

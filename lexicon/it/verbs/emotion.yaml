@@ -52,8 +52,8 @@ words:
     - pronominal a-obj di-obj sem=emotion
   apprezzare: transitive obj? che-clause sem=emotion subj=agent
   arrabbiare: pronominal con-obj per-obj sem=emotion subj=animate
-  assillare: transitive obj? clausal-subject sem=emotion
-  attanagliare: transitive obj? clausal-subject sem=emotion
+  assillare: transitive clausal-subject sem=emotion
+  attanagliare: transitive clausal-subject sem=emotion
   atterrire: transitive obj? clausal-subject sem=emotion
   attirare: transitive obj? dative locative sem=emotion
   attrarre: transitive obj? dative locative sem=emotion
@@ -95,7 +95,7 @@ words:
   deprimere:
     - transitive obj? clausal-subject sem=emotion
     - pronominal per-obj di-obj con-obj sem=emotion subj=animate
-  desiderare: transitive obj? bare-inf che-clause di-inf sem=emotion subj=agent
+  desiderare: transitive bare-inf che-clause di-inf sem=emotion subj=agent
   detestare: transitive bare-inf che-clause sem=emotion subj=agent
   disdegnare: transitive di-inf bare-inf sem=emotion
   disgustare: transitive obj? clausal-subject sem=emotion
@@ -188,7 +188,7 @@ words:
     - transitive obj? clausal-subject sem=emotion
     - pronominal per-obj di-obj con-obj sem=emotion subj=animate
   infatuare:
-    - pronominal di-obj sem=emotion subj=animate
+    - pronominal di-obj! sem=emotion subj=animate
     - transitive sem=emotion likelihood=0.1
   infervorare:
     - pronominal per-obj sem=emotion
@@ -226,7 +226,7 @@ words:
     - pronominal per-obj di-obj con-obj sem=emotion subj=animate
   intrigare: transitive obj? clausal-subject sem=emotion
   invaghire:
-    - pronominal di-obj sem=emotion subj=animate
+    - pronominal di-obj! sem=emotion subj=animate
     - transitive sem=emotion likelihood=0.1
   invidiare: transitive dative per-obj sem=emotion subj=agent
   irritare:
@@ -244,7 +244,7 @@ words:
   ossessionare: transitive obj? clausal-subject sem=emotion
   palpitare: intransitive di-obj per-obj sem=emotion
   parteggiare:
-    - intransitive per-obj con-obj sem=emotion subj=agent
+    - intransitive per-obj! con-obj sem=emotion subj=agent
     - transitive sem=emotion likelihood=0.1
   patire: transitive obj? di-obj per-obj sem=emotion
   paventare: transitive che-clause di-inf sem=emotion
@@ -288,7 +288,7 @@ words:
   rincrescere:
     - unaccusative dative clausal-subject di-obj sem=emotion
     - impersonal di-inf-dative sem=emotion likelihood=0.3
-  rincuorare: transitive obj? clausal-subject sem=emotion
+  rincuorare: transitive clausal-subject sem=emotion
   ripugnare: intransitive either-auxiliary dative clausal-subject sem=emotion
   rosicare:
     - intransitive per-obj sem=emotion
@@ -362,7 +362,7 @@ words:
   stupire:
     - transitive obj? clausal-subject sem=emotion
     - pronominal di-obj per-obj che-clause di-inf sem=emotion subj=animate
-  subire: transitive obj? da-obj sem=emotion
+  subire: transitive da-obj sem=emotion
   sussultare: intransitive either-auxiliary di-obj per-obj sem=emotion subj=animate
   temere: transitive obj? che-clause di-inf per-obj sem=emotion subj=agent
   terrorizzare: transitive obj? clausal-subject sem=emotion

@@ -30,7 +30,7 @@ words:
   continuare:
     - transitive obj? a-inf says con-obj sem=event
     - unaccusative a-inf con-obj sem=event
-  culminare: intransitive either-auxiliary in-obj con-obj sem=event
+  culminare: intransitive either-auxiliary in-obj! con-obj sem=event
   debuttare: intransitive locative con-obj sem=event
   decorrere: unaccusative da-obj sem=event
   disincentivare: transitive a-obj sem=event
@@ -98,7 +98,7 @@ words:
     - intransitive a-obj sem=event likelihood=0.1
   rimandare: transitive dative a-obj di-obj locative sem=event
   rinviare: transitive dative a-obj di-obj locative sem=event
-  ripercuotere: pronominal su-obj contro-obj sem=event
+  ripercuotere: pronominal su-obj! contro-obj sem=event
   riprendere:
     - transitive obj? dative a-inf says sem=event
     - unaccusative a-inf sem=event likelihood=0.3

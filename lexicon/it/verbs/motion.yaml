@@ -16,7 +16,7 @@ words:
   accovacciare: pronominal locative sem=motion
   accucciare: pronominal locative sem=motion
   acquattare: pronominal locative sem=motion
-  addentrare: pronominal locative sem=motion
+  addentrare: pronominal locative! sem=motion
   affacciare:
     - pronominal locative da-obj sem=motion
     - intransitive su-obj sem=state likelihood=0.3
@@ -64,7 +64,7 @@ words:
   assentare: pronominal da-obj locative sem=motion
   asserragliare: pronominal locative sem=motion
   assiepare: pronominal locative sem=motion
-  assurgere: unaccusative a-obj locative sem=motion
+  assurgere: unaccusative a-obj! locative sem=motion
   attardare: pronominal locative su-obj a-inf sem=motion
   atterrare:
     - intransitive either-auxiliary locative sem=motion
@@ -74,7 +74,7 @@ words:
     - intransitive either-auxiliary locative dative sem=motion
     - transitive dative sem=motion
     - unaccusative dative sem=state likelihood=0.3
-  avventare: pronominal locative sem=motion
+  avventare: pronominal locative! sem=motion
   avventurare: pronominal locative sem=motion
   balzare: unaccusative locative dative da-obj sem=motion
   barcamenare:
@@ -202,7 +202,7 @@ words:
     - transitive sem=motion likelihood=0.3
   inciampare: intransitive either-auxiliary locative sem=motion
   incorrere: unaccusative in-obj! sem=motion
-  incuneare: pronominal locative sem=motion
+  incuneare: pronominal locative! sem=motion
   indietreggiare:
     - intransitive either-auxiliary locative da-obj di-obj sem=motion
     - transitive sem=motion likelihood=0.3
@@ -210,9 +210,9 @@ words:
   inerpicare: pronominal locative sem=motion
   inginocchiare: pronominal locative sem=motion
   inoltrare:
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
-  intrufolare: pronominal locative sem=motion
+  intrufolare: pronominal locative! sem=motion
   irrompere: intransitive either-auxiliary locative sem=motion
   marciare: intransitive locative sem=motion
   migrare: intransitive either-auxiliary locative da-obj sem=motion
@@ -244,7 +244,7 @@ words:
     - pronominal locative a-inf sem=motion
   procedere: intransitive either-auxiliary a-obj a-inf con-obj contro-obj sem=motion
   progredire: intransitive either-auxiliary in-obj sem=motion
-  promanare: unaccusative dative locative da-obj sem=motion
+  promanare: unaccusative dative locative da-obj! sem=motion
   proseguire:
     - intransitive either-auxiliary locative con-obj a-inf says sem=motion
     - transitive sem=motion
@@ -279,9 +279,9 @@ words:
   rientrare: unaccusative locative da-obj sem=motion
   rifluire: intransitive either-auxiliary locative da-obj sem=motion
   rifuggire:
-    - intransitive either-auxiliary da-obj sem=motion
+    - intransitive either-auxiliary da-obj! sem=motion
     - transitive sem=motion likelihood=0.3
-  rifugiare: pronominal locative sem=motion
+  rifugiare: pronominal locative! sem=motion
   rimbalzare: intransitive either-auxiliary locative dative da-obj sem=motion
   rincasare: unaccusative sem=motion
   rintanare: pronominal locative sem=motion
@@ -320,13 +320,13 @@ words:
   sbarcare:
     - unaccusative locative da-obj sem=motion
     - transitive locative sem=motion likelihood=0.3
-  sboccare: unaccusative locative sem=motion
+  sboccare: unaccusative locative! sem=motion
   sbrigare:
     - pronominal a-inf sem=motion
     - transitive sem=motion
   sbucare: unaccusative dative locative da-obj sem=motion
   scappare: unaccusative locative dative da-obj di-obj a-inf sem=motion
-  scaturire: unaccusative dative locative da-obj sem=motion
+  scaturire: unaccusative dative locative da-obj! sem=motion
   scendere:
     - unaccusative locative dative da-obj di-obj a-inf sem=motion
     - transitive sem=motion likelihood=0.3
@@ -355,7 +355,7 @@ words:
     - pronominal locative sem=motion
     - intransitive either-auxiliary locative sem=motion
   serpeggiare: intransitive locative sem=motion
-  sfociare: unaccusative locative sem=motion
+  sfociare: unaccusative locative! sem=motion
   sfrecciare: unaccusative locative dative da-obj di-obj sem=motion
   sfuggire:
     - unaccusative dative da-obj di-obj clausal-subject sem=motion

@@ -78,7 +78,7 @@ words:
   riecheggiare: intransitive either-auxiliary dative locative di-obj sem=perception
   rifulgere: intransitive either-auxiliary dative di-obj locative sem=perception
   rimbombare: intransitive either-auxiliary dative locative di-obj sem=perception
-  rimirare: transitive obj? locative question sem=perception subj=animate
+  rimirare: transitive locative question sem=perception subj=animate
   rintracciare: transitive locative sem=perception
   risaltare: intransitive locative per-obj sem=perception
   rischiarare: transitive obj? dative di-obj sem=perception
@@ -124,7 +124,7 @@ words:
   sprigionare:
     - transitive sem=perception
     - unaccusative da-obj! sem=perception likelihood=0.1
-  squadrare: transitive obj? locative question sem=perception subj=animate
+  squadrare: transitive locative question sem=perception subj=animate
   squillare: intransitive either-auxiliary dative sem=perception
   squittire: intransitive dative contro-obj sem=perception subj=animate
   stagliare: pronominal locative sem=perception

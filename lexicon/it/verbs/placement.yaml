@@ -62,7 +62,7 @@ words:
     - transitive dative a-obj sem=motion
     - pronominal dative a-obj locative sem=motion
   bandire: transitive locative da-obj sem=motion
-  braccare: transitive obj? sem=motion
+  braccare: transitive sem=motion
   buttare:
     - transitive dative locative contro-obj sem=motion
     - pronominal locative contro-obj a-inf sem=motion likelihood=0.3
@@ -87,7 +87,7 @@ words:
   circumnavigare: transitive sem=motion
   collocare:
     - transitive placing sem=motion
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
   condurre: transitive obj? locative a-inf-object sem=motion
   conficcare:
     - transitive dative locative sem=motion
@@ -116,7 +116,7 @@ words:
     - pronominal sem=motion
   dirigere:
     - transitive obj? locative sem=motion
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
   dirottare: transitive dative locative da-obj sem=motion
   discostare:
     - transitive dative da-obj sem=motion
@@ -254,7 +254,7 @@ words:
   paracadutare: transitive dative locative da-obj sem=motion
   parcheggiare: transitive obj? locative sem=motion obj=vehicle
   pattugliare: transitive sem=motion
-  pedinare: transitive obj? sem=motion
+  pedinare: transitive sem=motion
   percorrere: transitive sem=motion
   perlustrare: transitive sem=motion
   piantare:
@@ -262,7 +262,7 @@ words:
     - pronominal locative sem=motion likelihood=0.3
   piazzare:
     - transitive dative locative sem=motion
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
   piegare:
     - transitive dative locative sem=motion
     - pronominal locative a-obj a-inf sem=motion
@@ -286,7 +286,7 @@ words:
     - intransitive locative per-obj sem=motion likelihood=0.3
   posizionare:
     - transitive dative locative sem=motion
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
   posteggiare: transitive obj? locative sem=motion obj=vehicle
   precedere: transitive obj? sem=motion
   proiettare:
@@ -426,7 +426,7 @@ words:
     - pronominal locative sem=motion
   situare:
     - transitive dative locative sem=motion
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
   sloggiare: transitive obj? da-obj di-obj sem=motion
   smontare:
     - transitive dative sem=motion
@@ -470,7 +470,7 @@ words:
     - transitive dative da-obj sem=motion
     - pronominal sem=motion likelihood=0.3
     - intransitive locative sem=motion likelihood=0.3
-  tallonare: transitive obj? sem=motion
+  tallonare: transitive sem=motion
   tendere:
     - transitive dative sem=motion
     - intransitive a-obj a-inf sem=state
@@ -490,7 +490,7 @@ words:
   tumulare: transitive locative sem=motion
   ubicare:
     - transitive dative locative sem=motion
-    - pronominal locative sem=motion
+    - pronominal locative! sem=motion
   valicare: transitive sem=motion
   varcare: transitive sem=motion
   veicolare: transitive dative locative da-obj sem=motion

@@ -18,7 +18,7 @@ words:
     - intransitive a-obj sem=act
   adire: transitive sem=act
   adottare: transitive sem=act
-  adulare: transitive obj? con-obj sem=act
+  adulare: transitive con-obj sem=act
   affiancare:
     - transitive dative a-obj sem=act
     - pronominal dative a-obj sem=act likelihood=0.3
@@ -33,7 +33,7 @@ words:
   amministrare: transitive obj? sem=act
   anteporre:
     - transitive a-obj! sem=act
-    - transitive dative sem=act likelihood=0.3
+    - transitive dative! sem=act likelihood=0.3
     - pronominal dative a-obj che-clause sem=act
   approvare: transitive obj? sem=act
   archiviare: transitive dative sem=act
@@ -76,8 +76,8 @@ words:
   candidare:
     - pronominal a-obj per-obj locative predicative sem=act
     - transitive a-obj sem=act
-  capeggiare: transitive obj? sem=act
-  capitanare: transitive obj? sem=act
+  capeggiare: transitive sem=act
+  capitanare: transitive sem=act
   capitolare: intransitive sem=act
   cassare: transitive sem=act
   castigare: transitive per-obj sem=act
@@ -105,7 +105,7 @@ words:
     - transitive a-obj! sem=act
     - transitive dative sem=act likelihood=0.3
     - pronominal dative a-obj che-clause sem=act
-  contravvenire: intransitive a-obj sem=act
+  contravvenire: intransitive a-obj! sem=act
   contribuire: intransitive a-obj a-inf con-obj sem=act
   convalidare: transitive dative sem=act
   convincere:
@@ -123,7 +123,7 @@ words:
     - transitive di-obj sem=act
   delinquere: intransitive di-obj contro-obj a-obj sem=act subj=agent
   deputare: transitive a-obj a-inf-object sem=act
-  derogare: intransitive a-obj sem=act
+  derogare: intransitive a-obj! sem=act
   derubricare: transitive sem=act
   desecretare: transitive sem=act
   destituire: transitive da-obj sem=act
@@ -138,7 +138,7 @@ words:
     - pronominal in-obj sem=act
     - transitive sem=act likelihood=0.1
   disapprovare: transitive sem=act
-  disattendere: transitive obj? sem=act
+  disattendere: transitive sem=act
   disciplinare: transitive sem=act
   disconoscere: transitive sem=act
   discreditare: transitive sem=act
@@ -151,11 +151,11 @@ words:
   divorziare: intransitive either-auxiliary da-obj sem=act
   educare: transitive a-obj a-inf-object in-obj su-obj sem=act
   eleggere: transitive object-predicative a-obj sem=act subj=agent
-  eludere: transitive obj? sem=act
+  eludere: transitive sem=act
   esaudire: transitive sem=act
   esentare: transitive da-obj sem=act
   esimere:
-    - pronominal da-obj sem=act
+    - pronominal da-obj! sem=act
     - transitive da-obj sem=act likelihood=0.1
   esonerare: transitive da-obj sem=act
   espiare: transitive sem=act
@@ -241,14 +241,14 @@ words:
   occultare:
     - transitive dative locative sem=act
     - pronominal locative sem=act
-  omaggiare: transitive obj? con-obj sem=act
-  onorare: transitive obj? con-obj sem=act
+  omaggiare: transitive con-obj sem=act
+  onorare: transitive con-obj sem=act
   opporre:
     - transitive dative a-obj sem=act
     - pronominal dative a-obj che-clause sem=act
   ostracizzare: transitive da-obj sem=act
-  ottemperare: intransitive a-obj sem=act
-  ovviare: intransitive a-obj sem=act
+  ottemperare: intransitive a-obj! sem=act
+  ovviare: intransitive a-obj! sem=act
   partecipare: intransitive a-obj sem=act
   patrocinare: transitive sem=act
   peccare: intransitive di-obj contro-obj a-obj sem=act subj=agent
@@ -270,12 +270,12 @@ words:
   presenziare:
     - intransitive a-obj sem=act
     - transitive sem=act likelihood=0.3
-  presidiare: transitive obj? sem=act
+  presidiare: transitive sem=act
   presiedere:
     - transitive obj? sem=act
     - intransitive a-obj! sem=act likelihood=0.3
   processare: transitive per-obj sem=act
-  profanare: transitive obj? sem=act
+  profanare: transitive sem=act
   proibire: transitive dative che-clause di-inf-dative sem=act
   propugnare: transitive sem=act
   prosciogliere: transitive da-obj sem=act
@@ -343,12 +343,12 @@ words:
   soccorrere: transitive sem=act
   socializzare: intransitive con-obj a-obj per-obj sem=act
   solidarizzare: intransitive con-obj a-obj per-obj sem=act
-  sopperire: intransitive a-obj sem=act
+  sopperire: intransitive a-obj! sem=act
   sottoporre:
     - transitive a-obj dative sem=act
     - pronominal a-obj dative sem=act
-  sovraintendere: intransitive a-obj sem=act
-  sovrintendere: intransitive a-obj sem=act
+  sovraintendere: intransitive a-obj! sem=act
+  sovrintendere: intransitive a-obj! sem=act
   spalleggiare: transitive sem=act
   spodestare: transitive da-obj sem=act
   sposare:
@@ -357,8 +357,8 @@ words:
   squalificare: transitive per-obj sem=act
   subordinare: transitive a-obj a-inf-object sem=act
   suffragare: transitive dative sem=act
-  supervisionare: transitive obj? sem=act
-  supplire: intransitive a-obj sem=act
+  supervisionare: transitive sem=act
+  supplire: intransitive a-obj! sem=act
   supportare: transitive sem=act
   tradire: transitive obj? con-obj sem=act
   trasgredire: transitive obj? sem=act
@@ -375,7 +375,7 @@ words:
   vietare: transitive dative che-clause di-inf-dative sem=act
   vincere: transitive obj? contro-obj su-obj sem=act
   vincolare: transitive a-obj a-inf-object sem=act
-  violare: transitive obj? sem=act
+  violare: transitive sem=act
   visitare: transitive sem=act
   viziare: transitive sem=act
   votare: transitive obj? per-obj contro-obj su-obj sem=act subj=agent

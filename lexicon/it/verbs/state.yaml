@@ -5,18 +5,18 @@ words:
     - transitive sem=state likelihood=0.3
   abbondare: intransitive either-auxiliary di-obj locative sem=state
   abitare:
-    - intransitive locative con-obj sem=state subj=animate
+    - intransitive locative! con-obj sem=state subj=animate
     - transitive sem=state likelihood=0.3 subj=animate
   accomunare: transitive a-obj sem=state
-  addire: pronominal dative sem=state
+  addire: pronominal dative! sem=state
   aderire: intransitive a-obj dative sem=state
-  albergare: intransitive locative sem=state
+  albergare: intransitive locative! sem=state
   alloggiare:
-    - intransitive locative sem=state
+    - intransitive locative! sem=state
     - transitive locative sem=state
   ammontare: unaccusative a-obj! sem=state
   appartenere: intransitive either-auxiliary dative a-obj sem=state
-  assomigliare: intransitive either-auxiliary dative in-obj sem=state
+  assomigliare: intransitive either-auxiliary dative! in-obj sem=state
   attenere:
     - pronominal a-obj! sem=state
     - intransitive a-obj! sem=state likelihood=0.3
@@ -24,7 +24,7 @@ words:
     - transitive di-obj con-obj sem=state
     - pronominal di-obj sem=state likelihood=0.3
   bastare: unaccusative dative a-obj clausal-subject a-inf per-obj sem=state
-  brulicare: intransitive di-obj locative sem=state
+  brulicare: intransitive di-obj! locative sem=state
   campare: intransitive either-auxiliary di-obj con-obj measure sem=state
   caratterizzare: transitive sem=state
   cingere:
@@ -44,9 +44,9 @@ words:
     - intransitive con-obj per-obj in-obj sem=act
     - unaccusative dative clausal-subject sem=state
   concernere: transitive in-obj sem=state
-  confare: pronominal dative sem=state
+  confare: pronominal dative! sem=state
   connotare: transitive a-obj sem=state
-  consistere: unaccusative in-obj di-obj sem=state
+  consistere: unaccusative in-obj! di-obj sem=state
   constare:
     - unaccusative di-obj! sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.1
@@ -66,18 +66,18 @@ words:
     - intransitive a-obj dative con-obj sem=state
     - transitive dative sem=transfer likelihood=0.3 subj=agent|abstract|phenomenon
   costare: unaccusative measure dative clausal-subject predicative sem=state
-  costellare: transitive di-obj in-obj sem=state
+  costellare: transitive di-obj! in-obj sem=state
   costituire: transitive object-predicative sem=state
   delimitare: transitive di-obj in-obj sem=state
   derivare:
-    - unaccusative da-obj dative clausal-subject sem=state
+    - unaccusative da-obj! dative clausal-subject sem=state
     - transitive da-obj sem=state likelihood=0.1
   detenere: transitive locative sem=state
-  difettare: intransitive di-obj locative sem=state
+  difettare: intransitive di-obj! locative sem=state
   differire:
     - intransitive da-obj in-obj per-obj sem=state
     - transitive a-obj di-obj sem=event likelihood=0.3
-  dimorare: intransitive locative sem=state
+  dimorare: intransitive locative! sem=state
   dipendere:
     - unaccusative da-obj! clausal-subject sem=state
     - unaccusative sem=state likelihood=0.3
@@ -156,11 +156,11 @@ words:
   prevalere: intransitive either-auxiliary su-obj in-obj sem=state
   primeggiare: intransitive either-auxiliary su-obj in-obj sem=state
   prosperare: intransitive either-auxiliary sem=state
-  pullulare: intransitive di-obj locative sem=state
+  pullulare: intransitive di-obj! locative sem=state
   racchiudere: transitive di-obj in-obj sem=state
   rappresentare: transitive object-predicative sem=state
   rasentare: transitive sem=state
-  rassomigliare: intransitive either-auxiliary dative in-obj sem=state
+  rassomigliare: intransitive either-auxiliary dative! in-obj sem=state
   regnare: intransitive locative su-obj sem=state
   residuare: unaccusative da-obj sem=state
   resistere: intransitive a-obj dative a-inf sem=state
@@ -174,7 +174,7 @@ words:
     - unaccusative locative dative copular a-inf da-obj sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.3
     - pronominal locative copular sem=state likelihood=0.1
-  risiedere: intransitive locative sem=state
+  risiedere: intransitive locative! sem=state
   ristagnare: intransitive sem=state
   risultare:
     - unaccusative dative copular da-obj bare-inf sem=state
@@ -194,14 +194,14 @@ words:
   significare: transitive dative che-clause bare-inf sem=state
   simboleggiare: transitive a-obj sem=state
   soggiacere: unaccusative a-obj dative sem=state
-  somigliare: intransitive either-auxiliary dative in-obj sem=state
+  somigliare: intransitive either-auxiliary dative! in-obj sem=state
   sopravvivere: unaccusative a-obj dative sem=state
   sormontare: transitive di-obj in-obj sem=state
   sottendere: transitive sem=state
   sottostare: unaccusative a-obj dative sem=state
   sovrastare: transitive di-obj in-obj sem=state
   spettare:
-    - unaccusative dative clausal-subject sem=state
+    - unaccusative dative! clausal-subject sem=state
     - impersonal di-inf-dative sem=state likelihood=0.3
   stagnare: intransitive sem=state
   surclassare: transitive sem=state

@@ -1,6 +1,6 @@
 # Italian verbs of giving, getting and trading. Model-written.
 words:
-  abusare: intransitive di-obj per-obj sem=transfer
+  abusare: intransitive di-obj! per-obj sem=transfer
   accaparrare:
     - pronominal obj sem=transfer
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
@@ -12,7 +12,7 @@ words:
     - pronominal con-obj su-obj per-obj sem=transfer
   accreditare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   accumulare: transitive sem=transfer subj=agent|abstract|phenomenon
-  acquisire: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  acquisire: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   acquistare: transitive obj? dative da-obj sem=transfer subj=agent
   addossare:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
@@ -26,7 +26,7 @@ words:
     - pronominal obj sem=transfer
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
   allocare: transitive dative per-obj sem=transfer subj=agent|abstract|phenomenon
-  appaltare: transitive obj? dative da-obj sem=transfer subj=agent
+  appaltare: transitive dative da-obj sem=transfer subj=agent
   appioppare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   approfittare: intransitive di-obj per-obj sem=transfer
   appropriare: pronominal di-obj! sem=transfer subj=agent
@@ -46,7 +46,7 @@ words:
   barattare:
     - transitive dative con-obj per-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal obj sem=transfer likelihood=0.3
-  beneficiare: intransitive di-obj per-obj sem=transfer
+  beneficiare: intransitive di-obj! per-obj sem=transfer
   capitalizzare: transitive sem=transfer subj=agent|abstract|phenomenon
   carpire: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
   cedere:
@@ -54,7 +54,7 @@ words:
     - intransitive dative a-obj sem=transfer
   cofinanziare: transitive sem=transfer subj=agent|abstract|phenomenon
   collezionare: transitive sem=transfer subj=agent|abstract|phenomenon
-  commercializzare: transitive obj? dative da-obj sem=transfer subj=agent
+  commercializzare: transitive dative da-obj sem=transfer subj=agent
   commerciare: transitive obj? in-obj con-obj sem=transfer subj=agent
   compensare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   comprare:
@@ -75,8 +75,8 @@ words:
   conservare: transitive dative locative da-obj object-predicative sem=transfer subj=agent|abstract|phenomenon
   contraccambiare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   corredare:
-    - transitive di-obj con-obj sem=transfer subj=agent|abstract|phenomenon
-    - pronominal di-obj con-obj per-obj sem=transfer
+    - transitive di-obj! con-obj sem=transfer subj=agent|abstract|phenomenon
+    - pronominal di-obj! con-obj per-obj sem=transfer
   corrompere: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   cumulare: transitive sem=transfer subj=agent|abstract|phenomenon
   custodire: transitive dative locative da-obj object-predicative sem=transfer subj=agent|abstract|phenomenon
@@ -97,9 +97,9 @@ words:
   destinare: transitive dative a-obj per-obj a-inf-object sem=transfer subj=agent|abstract|phenomenon
   detassare: transitive sem=transfer subj=agent|abstract|phenomenon
   detrarre: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
-  devolvere: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
+  devolvere: transitive dative! locative sem=transfer subj=agent|abstract|phenomenon
   disfare:
-    - pronominal di-obj sem=transfer
+    - pronominal di-obj! sem=transfer
     - transitive sem=transfer subj=agent|abstract|phenomenon
   dispensare:
     - transitive dative locative sem=transfer subj=agent|abstract|phenomenon
@@ -110,14 +110,14 @@ words:
     - pronominal da-obj in-obj tra-obj su-obj sem=transfer
   donare: transitive dative sem=transfer subj=agent|abstract|phenomenon
   dotare:
-    - transitive di-obj con-obj sem=transfer subj=agent|abstract|phenomenon
-    - pronominal di-obj con-obj per-obj sem=transfer
+    - transitive di-obj! con-obj sem=transfer subj=agent|abstract|phenomenon
+    - pronominal di-obj! con-obj per-obj sem=transfer
   elargire: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   elemosinare: transitive obj? dative sem=transfer subj=agent|abstract|phenomenon
   equipaggiare:
     - transitive di-obj con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj per-obj sem=transfer
-  ereditare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  ereditare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   erogare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   esportare: transitive obj? locative da-obj sem=transfer subj=agent|abstract|phenomenon
   espropriare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
@@ -126,7 +126,7 @@ words:
   finanziare: transitive sem=transfer subj=agent|abstract|phenomenon
   fornire: transitive dative sem=transfer subj=agent|abstract|phenomenon
   frodare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
-  fruire: intransitive di-obj per-obj sem=transfer
+  fruire: intransitive di-obj! per-obj sem=transfer
   fruttare: transitive obj? dative sem=transfer subj=agent|abstract|phenomenon
   guadagnare:
     - transitive obj? dative da-obj su-obj sem=transfer subj=agent|abstract|phenomenon
@@ -145,9 +145,9 @@ words:
     - transitive sem=transfer likelihood=0.1 subj=agent|abstract|phenomenon
   indennizzare: transitive dative di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   insignire:
-    - transitive di-obj con-obj sem=transfer subj=agent|abstract|phenomenon
+    - transitive di-obj! con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj per-obj sem=transfer
-  intascare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  intascare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   intestare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   investire: transitive obj? in-obj su-obj di-obj sem=transfer subj=agent|abstract|phenomenon
   ipotecare: transitive sem=transfer subj=agent|abstract|phenomenon
@@ -157,14 +157,14 @@ words:
   mollare: transitive obj? dative sem=transfer subj=agent|abstract|phenomenon
   monetizzare: transitive sem=transfer subj=agent|abstract|phenomenon
   munire:
-    - transitive di-obj con-obj sem=transfer subj=agent|abstract|phenomenon
-    - pronominal di-obj con-obj per-obj sem=transfer
-  mutuare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
-  noleggiare: transitive obj? dative da-obj sem=transfer subj=agent
+    - transitive di-obj! con-obj sem=transfer subj=agent|abstract|phenomenon
+    - pronominal di-obj! con-obj per-obj sem=transfer
+  mutuare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  noleggiare: transitive dative da-obj sem=transfer subj=agent
   offrire:
     - transitive obj? dative di-inf di-inf-dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-inf predicative sem=transfer likelihood=0.3
-  ottenere: transitive obj? da-obj che-clause di-inf sem=transfer subj=agent|abstract|phenomenon
+  ottenere: transitive da-obj che-clause di-inf sem=transfer subj=agent|abstract|phenomenon
   pagare: transitive obj? dative per-obj sem=transfer subj=agent|abstract|phenomenon
   perdere:
     - transitive obj? dative contro-obj con-obj sem=transfer subj=agent|abstract|phenomenon
@@ -183,7 +183,7 @@ words:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal a-obj a-inf sem=transfer
   privare:
-    - transitive di-obj sem=transfer subj=agent|abstract|phenomenon
+    - transitive di-obj! sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj sem=transfer likelihood=0.3
   procacciare:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
@@ -200,8 +200,8 @@ words:
     - intransitive a-obj a-inf sem=transfer
     - transitive di-obj sem=transfer likelihood=0.1 subj=agent|abstract|phenomenon
   raccogliere: transitive obj? da-obj sem=transfer subj=agent|abstract|phenomenon
-  racimolare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
-  raggirare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
+  racimolare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  raggirare: transitive sem=transfer subj=agent|abstract|phenomenon
   rapinare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   razziare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   recapitare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
@@ -209,21 +209,21 @@ words:
   recuperare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
   redistribuire: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon
   regalare: transitive dative sem=transfer subj=agent|abstract|phenomenon
-  remunerare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
+  remunerare: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   requisire: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
   restituire: transitive dative sem=transfer subj=agent|abstract|phenomenon
-  retribuire: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
-  riacquistare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  retribuire: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
+  riacquistare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   riappropriare: pronominal di-obj! sem=transfer
   riassegnare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
-  riavere: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  riavere: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   ricambiare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   ricattare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
-  ricavare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  ricavare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   ricevere: transitive obj? da-obj che-clause di-inf sem=transfer subj=agent|abstract|phenomenon
-  ricompensare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
-  ricomprare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
-  riconquistare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  ricompensare: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
+  ricomprare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  riconquistare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   riconsegnare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   ridare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   ridistribuire: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon
@@ -256,9 +256,9 @@ words:
     - pronominal per-obj a-obj sem=transfer likelihood=0.3
   saldare: transitive dative per-obj sem=transfer subj=agent|abstract|phenomenon
   sbarazzare:
-    - pronominal di-obj sem=transfer
+    - pronominal di-obj! sem=transfer
     - transitive sem=transfer subj=agent|abstract|phenomenon
-  sbolognare: transitive obj? dative sem=transfer subj=agent|abstract|phenomenon
+  sbolognare: transitive dative sem=transfer subj=agent|abstract|phenomenon
   sborsare: transitive dative per-obj sem=transfer subj=agent|abstract|phenomenon
   scambiare:
     - transitive dative con-obj per-obj sem=transfer subj=agent|abstract|phenomenon
@@ -277,7 +277,7 @@ words:
   smarrire:
     - transitive sem=transfer subj=agent|abstract|phenomenon
     - pronominal locative sem=transfer likelihood=0.3
-  smerciare: transitive obj? dative da-obj sem=transfer subj=agent
+  smerciare: transitive dative da-obj sem=transfer subj=agent
   smistare: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon
   somministrare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   sottopagare: transitive sem=transfer subj=agent|abstract|phenomenon
@@ -296,11 +296,11 @@ words:
     - pronominal di-obj sem=transfer likelihood=0.3
   sponsorizzare: transitive sem=transfer subj=agent|abstract|phenomenon
   stanziare: transitive dative per-obj sem=transfer subj=agent|abstract|phenomenon
-  stipendiare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
+  stipendiare: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   strappare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
-  subaffittare: transitive obj? dative da-obj sem=transfer subj=agent
-  subappaltare: transitive obj? dative da-obj sem=transfer subj=agent
-  svaligiare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
+  subaffittare: transitive dative da-obj sem=transfer subj=agent
+  subappaltare: transitive dative da-obj sem=transfer subj=agent
+  svaligiare: transitive sem=transfer subj=agent|abstract|phenomenon
   svendere: transitive obj? dative da-obj sem=transfer subj=agent
   tassare: transitive sem=transfer subj=agent|abstract|phenomenon
   totalizzare: transitive sem=transfer subj=agent|abstract|phenomenon
@@ -308,13 +308,13 @@ words:
   trafugare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
   tramandare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   trarre:
-    - transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+    - transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
     - transitive locative sem=motion likelihood=0.3
   trattenere:
     - transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal locative da-obj a-inf sem=state
   tributare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   truffare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
-  usufruire: intransitive di-obj per-obj sem=transfer
+  usufruire: intransitive di-obj! per-obj sem=transfer
   usurpare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
   vendere: transitive obj? dative sem=transfer subj=agent

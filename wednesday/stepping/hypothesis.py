@@ -12,6 +12,7 @@ from wednesday.grammar.networks import Role
 from wednesday.idioms.entry import SUBJ
 from wednesday.results import Net
 from wednesday.stepping.edges import Impulse, Plain, open_impulses
+from wednesday.strategies.scales import Scales
 from wednesday.strategies.scene import Scene
 from wednesday.strategies.supposing import Chain, Link
 
@@ -62,7 +63,7 @@ def _gave_up(old: Attachment, new: Attachment) -> bool:
 
 def read(scene: Scene, chain: Chain) -> Hypothesis:
     chart = scene.chart
-    pieces = _pieces(chain)
+    pieces = _pieces(chain, scene.scales)
     tops: list[Choice | LexicalItem] = list(pieces)
     unfolding = Unfolding(tops)
     roles = {top.node: role for top, role in zip(unfolding.tops, pieces.values(), strict=True)}
@@ -76,12 +77,12 @@ def read(scene: Scene, chain: Chain) -> Hypothesis:
     )
 
 
-def _pieces(chain: Chain) -> dict[Choice, Role]:
+def _pieces(chain: Chain, scales: Scales) -> dict[Choice, Role]:
     """Derivations that cover the words, with the supposed mergers in them. An unseen word parts one from the next."""
     pieces: dict[Choice, Role] = {}
     inner: Choice | None = None
     for link in chain.links:
-        own = _likeliest(link.edge) if link.edge else None
+        own = _likeliest(link.edge, scales) if link.edge else None
         role = link.arc.role if link.arc else Role.MAIN
         if inner and link.merger:
             inner = _supposed(link, *((inner, own) if link.leftward else (own, inner)))
@@ -107,25 +108,19 @@ def _supposed(link: Link, base: Choice | None, taken: Choice | None) -> Choice:
     return Choice(0.0, edge, derivation, tails, (0,) * len(tails))
 
 
-def _likeliest(top: Edge) -> Choice:
+def _likeliest(top: Edge, scales: Scales) -> Choice:
     """The best derivation without the learned weights; of equals, the one that the strategy found first."""
     chosen: dict[Edge, Choice] = {}
     pending = [top]
     while pending:
         edge = pending[-1]
-        derivation = max(edge.derivations, key=_prior)
+        derivation = max(edge.derivations, key=scales.derivation)
         if missing := [tail for tail in derivation.tails if tail not in chosen]:
             pending += missing
         else:
             tails = tuple(chosen[tail] for tail in derivation.tails)
             chosen[pending.pop()] = Choice(edge.prior, edge, derivation, tails, (0,) * len(tails))
     return chosen[top]
-
-
-def _prior(derivation: Derivation) -> float:
-    merger = derivation.merger
-    own = merger.weight + merger.position + merger.idiom if merger else 0.0
-    return round(own + sum(tail.prior for tail in derivation.tails), 9)
 
 
 def _attachments(node: Node, roles: dict[Node, Role]) -> list[Attachment]:

@@ -19,9 +19,9 @@ from wednesday.stepping.measures import WordMeasures, measure
 from wednesday.stepping.record import STEP, Event, Record
 from wednesday.strategies import Step, Task
 from wednesday.strategies.catalogue import resolve
-from wednesday.strategies.incremental import Viscous
 from wednesday.strategies.scheduler import ScheduledSearch
 from wednesday.strategies.supposing import Supposer
+from wednesday.strategies.viscous import Viscous
 
 
 @dataclass(frozen=True)
@@ -254,7 +254,7 @@ class Run:
 
     def _leader(self, words: int) -> Hypothesis | None:
         scene = self._search.scene
-        chain = scene.leader(words, Supposer(scene.chart)) if words else None  # a new one: looking must change nothing
+        chain = scene.leader(words, Supposer(scene.scales)) if words else None  # a new one: looking must change nothing
         return hypothesis.read(scene, chain) if chain else None
 
     @property

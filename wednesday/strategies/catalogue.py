@@ -12,7 +12,7 @@ from types import MappingProxyType, ModuleType
 from typing import Any
 
 from wednesday.errors import OptionError, unknown
-from wednesday.strategies import incremental, linear, simple
+from wednesday.strategies import garden_path, linear, simple, viscous
 from wednesday.strategies.protocol import StrategyError
 
 BUILT_IN: Mapping[str, type[Any]] = MappingProxyType(
@@ -23,8 +23,8 @@ BUILT_IN: Mapping[str, type[Any]] = MappingProxyType(
         "random": simple.Random,
         "idiom-first": simple.IdiomFirst,
         "literal-first": simple.LiteralFirst,
-        "viscous": incremental.Viscous,
-        "garden-path": incremental.GardenPath,
+        "viscous": viscous.Viscous,
+        "garden-path": garden_path.GardenPath,
         "linear": linear.Linear,
     }
 )

@@ -6,6 +6,7 @@ from functools import cached_property
 from wednesday.chart.chart import Chart
 from wednesday.chart.edges import Edge, Frame, Kind, Waiting
 from wednesday.chart.tasks import Task
+from wednesday.strategies.scales import Scales
 from wednesday.strategies.supposing import Chain, Link, Position, Seeking, Supposer
 
 UNCONNECTED = -1000.0  # in place of the log likelihood of what no chain reaches
@@ -14,11 +15,11 @@ UNCONNECTED = -1000.0  # in place of the log likelihood of what no chain reaches
 class Scene:
     """Chains are only looked for when a strategy or a measure asks, and are remembered until they may be stale."""
 
-    def __init__(self, chart: Chart) -> None:
-        self.chart = chart
+    def __init__(self, chart: Chart, scales: Scales) -> None:
+        self.chart, self.scales = chart, scales
         self.place = chart.lattice.place
         self.heard = 0  # the words that the search has come to, from the left
-        self.supposer = Supposer(chart)
+        self.supposer = Supposer(scales)
         self._open: dict[int, list[Edge | Waiting]] = defaultdict(list)  # by the vertex at which they end
         self._indexed = 0
         self._contexts: list[dict[Seeking | Waiting, Chain | None]] = [{} for _ in range(chart.lattice.length + 1)]
@@ -57,7 +58,7 @@ class Scene:
 
     def _open_edges(self, vertex: int) -> list[Edge | Waiting]:
         for edge in self.chart.edges[self._indexed :]:
-            if not edge.empty if isinstance(edge, Waiting) else edge.kind is Kind.ACTIVE:
+            if not edge.empty if isinstance(edge, Waiting) else edge.kind is Kind.ACTIVE and self.scales.may_lead(edge):
                 self._open[edge.end].append(edge)
         self._indexed = len(self.chart.edges)
         return self._open[vertex]

@@ -15,11 +15,12 @@ from wednesday.chart.pruning import Beam
 from wednesday.chart.search import Search
 from wednesday.chart.tasks import Task as Work
 from wednesday.strategies.catalogue import name_of
-from wednesday.strategies.incremental import Viscous
 from wednesday.strategies.protocol import StrategyError
+from wednesday.strategies.scales import Scales
 from wednesday.strategies.scene import Scene
 from wednesday.strategies.simple import BestFirst
 from wednesday.strategies.views import Step, Task
+from wednesday.strategies.viscous import Viscous
 
 
 def beam_for(strategy: object, length: int, wanted: int) -> Beam:
@@ -137,10 +138,12 @@ class ScheduledSearch(Search):
         super().__init__(chart, first, salvage)
         assert isinstance(chart.agenda, Scheduler)
         self.scheduler = chart.agenda
-        self.scene = self.scheduler.scene = Scene(chart)
+        strategy = self.scheduler.strategy
+        scales = strategy._scales(chart) if isinstance(strategy, Viscous) else Scales(chart)
+        self.scene = self.scheduler.scene = Scene(chart, scales)
         self.last: Step | None = None
-        self._observe = getattr(self.scheduler.strategy, "observe", None)
-        if begin := getattr(self.scheduler.strategy, "begin", None):
+        self._observe = getattr(strategy, "observe", None)
+        if begin := getattr(strategy, "begin", None):
             self.scheduler.ask(begin)
 
     def step(self) -> Work | None:

@@ -1,8 +1,7 @@
 """Connects an unfinished edge with the start of the sentence, by supposing the mergers that it is heading for.
 
 The chart merges only what is finished, so it holds no analysis of "Mary saw the". This does: a chain of open edges,
-each taken by the next one to its left. Only the lexicon's likelihoods count, for the learned weights have seen the
-whole sentence.
+each taken by the next one to its left.
 """
 
 import heapq
@@ -10,16 +9,14 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
-from wednesday.chart.chart import Chart
 from wednesday.chart.clerk import Clerk
 from wednesday.chart.edges import Edge, Frame, Merger, Waiting
-from wednesday.grammar import Grammar
 from wednesday.grammar.impulses import CLOSED, Aims
-from wednesday.grammar.networks import Arc, Role, Space
+from wednesday.grammar.networks import Arc, Role
+from wednesday.strategies.scales import Scales, Taken
 
 UNSEEN = math.log(0.25)  # for a merger that rests on the impulses of a word that is still to come
 UNSEEN_CLAUSE = math.log(0.002)  # the same for a clause as its argument, or as a modifier that nothing marks
@@ -85,22 +82,10 @@ def unfilled(frame: Frame, spared: int = 0, fresh: bool = False) -> float:
     return optional + OWED * max(0, (open_ & valency.obligatory).bit_count() - fresh)
 
 
-@lru_cache(maxsize=8)
-def _clauses(grammar: Grammar) -> tuple[frozenset[str], frozenset[str]]:
-    """The spaces that can be a sentence by themselves; and those with the ones that only wrap them."""
-
-    def mains(space: Space) -> set[str]:
-        arcs = [(cat, arc) for state in space.states.values() for cat, all_ in state.takes.items() for arc in all_]
-        return {cat for cat, arc in arcs if arc.role is Role.MAIN and not (arc.weight or arc.relaxes)}
-
-    spaces = grammar.networks.spaces
-    bare = frozenset(mains(grammar.root) & spaces.keys() or {grammar.root.name})
-    return bare, bare | {name for name, space in spaces.items() if set() < mains(space) <= bare}
-
-
 class Supposer:
-    def __init__(self, chart: Chart) -> None:
-        self._chart = chart
+    def __init__(self, scales: Scales) -> None:
+        self._scales = scales
+        self._chart = chart = scales.chart
         features, judge = chart.grammar.features, chart.clerk.judge
 
         def ask(word: Frame, function: str, filler: Frame, selected: int) -> float:
@@ -109,7 +94,6 @@ class Supposer:
         self._clerk = Clerk(features, chart.clerk.profile, ask)
         self._mergers: dict[tuple[Arc, Frame, str, Frame, bool], list[Merger]] = {}
         self._known: dict[int, dict[Position, _Known]] = defaultdict(dict)  # by vertex
-        self._bare, self._clausal = _clauses(chart.grammar)
         paths = chart.lattice.items[0].reading.paths
         self.unseen = Frame("", 0, features.any, "", CLOSED, 0, Aims((), {}), paths, None, None, None)
 
@@ -156,7 +140,8 @@ class Supposer:
         owed = self._owed(edge.cat, edge.frame, fresh=edge.end == edge.head + 1)
         if edge.cat == self._chart.grammar.root.name:
             owed -= 1e-6  # all else being equal, the clause within is still open
-        return Link(edge.prior + owed, Position(Seeking(edge.cat, edge.start), edge.frame), edge=edge, owed=owed)
+        position = Position(Seeking(edge.cat, edge.start), edge.frame)
+        return Link(self._scales.edge(edge) + owed, position, edge=edge, owed=owed)
 
     def _know(self, position: Position) -> _Known:
         at = position.at
@@ -167,43 +152,40 @@ class Supposer:
         if isinstance(at, Waiting):
             yield from self._catch_up(at, frame)
             return
-        vertex = self._chart.vertices[at.start]
+        vertex, taken = self._chart.vertices[at.start], Taken(at.cat, frame.mark, at.start)
         for edge in vertex.active:
-            yield from self._join(edge, at.cat, frame)
+            yield from self._join(edge, taken._replace(host=edge.head), frame)
         for waiting in vertex.waiting:
             for arc in waiting.state.takes.get(at.cat, ()):
                 if self._admits(arc, frame):
-                    yield from self._enter(waiting, arc, at.cat, frame)
+                    yield from self._enter(waiting, arc, taken, frame)
         if frame.lemma:
             yield Link(UNFIT, Position(at, self.unseen))
 
-    def _join(self, edge: Edge, cat: str, frame: Frame) -> Iterator[Link]:
+    def _join(self, edge: Edge, taken: Taken, frame: Frame) -> Iterator[Link]:
         """An edge that has its Main takes the unfinished one."""
         assert edge.state
-        at = Seeking(edge.cat, edge.start)
-        arcs = edge.state.takes.get(cat, [])
-        if edge.frame.open & edge.frame.valency.seeking.get(cat, 0):
+        at, scales = Seeking(edge.cat, edge.start), self._scales
+        arcs = edge.state.takes.get(taken.cat, [])
+        if edge.frame.open & edge.frame.valency.seeking.get(taken.cat, 0):
             arcs = [*arcs, *edge.state.expected]
         for arc in arcs:
-            if not self._admits(arc, frame):
-                continue
-            if arc.role is Role.MODIFIER and not frame.lemma:
-                owed = self._owed(edge.cat, edge.frame)
-                yield Link(edge.prior + self._guess(arc, cat) + owed, Position(at, edge.frame), arc, edge, owed=owed)
-                continue
-            for merger in self._merge(arc, edge.frame, cat, frame, before=False):
-                owed = self._owed(edge.cat, merger.frame)
-                weight = edge.prior + merger.weight + merger.position + owed
-                yield Link(weight, Position(at, merger.frame), arc, edge, merger, owed=owed)
+            if self._admits(arc, frame):
+                for weight, main, merger in self._outcomes(arc, edge.frame, taken, frame, before=False):
+                    owed = self._owed(edge.cat, main)
+                    yield Link(scales.edge(edge) + weight + owed, Position(at, main), arc, edge, merger, owed=owed)
 
-    def _enter(self, waiting: Waiting, arc: Arc, cat: str, frame: Frame) -> Iterator[Link]:
+    def _enter(self, waiting: Waiting, arc: Arc, taken: Taken, frame: Frame) -> Iterator[Link]:
         """A waiting edge takes it, as its Main or as one more candidate."""
         if arc.role is Role.MAIN:
             for merger in self._clerk.install(arc, frame._replace(valency=CLOSED, open=0)):
-                main = merger.frame if frame.lemma else frame
-                yield Link(merger.weight, Position(waiting, main), arc, merger=merger)
+                if frame.lemma:
+                    yield Link(merger.weight, Position(waiting, merger.frame), arc, merger=merger)
+                else:  # few phrases turn out to be the predicate of a clause
+                    predicate = arc.conversion and waiting.state.space.name in self._scales.bare
+                    yield Link(merger.weight + (UNSEEN if predicate else 0.0), Position(waiting, frame), arc)
         else:
-            for weight, main, _ in self._candidate(arc, self.unseen, cat, frame):
+            for weight, main, _ in self._outcomes(arc, self.unseen, taken, frame, before=True):
                 yield Link(weight, Position(waiting, main), arc)
 
     def _catch_up(self, waiting: Waiting, main: Frame) -> Iterator[Link]:
@@ -213,21 +195,26 @@ class Supposer:
         for previous, edge, arc, _ in waiting.candidates:
             if arc.role is Role.TOPIC and main.topic not in (None, edge):
                 continue
-            for weight, frame, merger in self._candidate(arc, main, edge.cat, edge.frame):
-                yield Link(edge.prior + weight, Position(previous, frame), arc, edge, merger, leftward=True)
+            for weight, frame, merger in self._outcomes(arc, main, Taken.of(edge), edge.frame, before=True):
+                position = Position(previous, frame)
+                yield Link(self._scales.edge(edge) + weight, position, arc, edge, merger, leftward=True)
 
-    def _candidate(self, arc: Arc, main: Frame, cat: str, taken: Frame) -> Iterator[tuple[float, Frame, Merger | None]]:
+    def _outcomes(
+        self, arc: Arc, main: Frame, taken: Taken, frame: Frame, before: bool
+    ) -> Iterator[tuple[float, Frame, Merger | None]]:
+        """The weight of each way to take an arc, with the Main's frame after it."""
+        bias = self._scales.bias(arc, taken)
         if arc.role is Role.TOPIC:
-            frame = main._replace(topic=None)
-            yield arc.weight, frame, Merger(frame, arc)
-        elif (main if arc.role is Role.ARGUMENT else taken).lemma:
-            for merger in self._merge(arc, main, cat, taken, before=True):
-                yield merger.weight + merger.position, merger.frame, merger
-        elif not (main.topic and taken.topic):
-            yield self._guess(arc, cat), main._replace(topic=main.topic or taken.topic), None
+            main = main._replace(topic=None)
+            yield arc.weight, main, Merger(main, arc)
+        elif (main if arc.role is Role.ARGUMENT else frame).lemma:  # the word whose impulse it is
+            for merger in self._merge(arc, main, taken.cat, frame, before):
+                yield self._scales.merger(merger) + bias, merger.frame, merger
+        elif not (main.topic and frame.topic):
+            yield self._guess(arc, taken.cat) + bias, main._replace(topic=main.topic or frame.topic), None
 
     def _guess(self, arc: Arc, cat: str) -> float:
-        rare = self._clausal if arc.role is Role.ARGUMENT else self._bare
+        rare = self._scales.clausal if arc.role is Role.ARGUMENT else self._scales.bare
         return arc.weight + (UNSEEN_CLAUSE if cat in rare else UNSEEN)
 
     def _owed(self, cat: str, frame: Frame, fresh: bool = False) -> float:

@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from wednesday.chart import tasks
 from wednesday.chart.edges import Edge, Frame, Merger, Waiting
 from wednesday.grammar.impulses import Impulse
 from wednesday.grammar.networks import Role
+from wednesday.strategies.scales import Scales, Taken
 from wednesday.strategies.scene import UNCONNECTED, Scene
 from wednesday.strategies.supposing import Seeking, unfilled
 
@@ -15,11 +16,6 @@ _FIELDS = (
     *("id", "kind", "start", "end", "head", "text", "category", "role", "function", "likelihood", "cost"),
     *("filled", "open", "activation", "idiom", "parent", "active", "inactive"),
 )
-
-
-class Rival(NamedTuple):
-    head: int  # the id of its Main's word
-    as_argument: bool  # whether an open impulse of that Main looks for such an edge
 
 
 class Task:
@@ -91,7 +87,7 @@ class Task:
     @property
     def likelihood(self) -> float:
         """By the lexicon and the networks alone, as far as it is known before the task runs."""
-        return math.exp(self._prior)
+        return math.exp(self._weight(Scales(self._scene.chart)))
 
     @property
     def cost(self) -> float:
@@ -147,6 +143,11 @@ class Task:
         """The id of the edge that it takes."""
         return self._task.inactive.number if self._task.inactive else None
 
+    @property
+    def opens(self) -> bool:
+        """Whether it starts a new phrase."""
+        return isinstance(self._task.active, Waiting) and self._task.active.empty
+
     # What a listener would know. These change as the chart grows, and cost more to work out.
 
     @property
@@ -164,10 +165,10 @@ class Task:
         """The log likelihood of all the words up to `end`, if the edge got the best place that there is for it."""
         task, scene = self._task, self._scene
         if task.active is None:
-            return scene.lead(self.start) + self._prior
+            return scene.lead(self.start) + self._weight(scene.scales)
         left = task.candidate.previous if task.candidate else task.active
         chain = scene.context(left if isinstance(left, Waiting) else Seeking(left.cat, left.start))
-        weight = self._prior + (chain.weight if chain else UNCONNECTED * self.end)
+        weight = self._weight(scene.scales) + (chain.weight if chain else UNCONNECTED * self.end)
         if (frame := self._frame) is None:
             return weight
         spared = scene.promised(frame, task.end) | frame.valency.due
@@ -176,41 +177,6 @@ class Task:
         elif self.role == "argument" and not task.derivation:
             spared |= frame.valency.seeking.get(task.inactive.cat, 0) if task.inactive else frame.open
         return weight + unfilled(frame, spared, fresh=task.end == task.head + 1)
-
-    @property
-    def factors(self) -> dict[str, float]:
-        """The log weights of the merger by name, which only an insertion knows beforehand."""
-        merger = self._merger
-        return {name: getattr(merger, name) for name in ("obligatoriness", "position", "selection")} if merger else {}
-
-    @property
-    def rivals(self) -> tuple[Rival, ...]:
-        """The edges with a Main that could take the same edge, this task's own among them; nearest Main first."""
-        taken = self._task.inactive
-        if taken is None or self._task.candidate or self._task.kind is tasks.TaskKind.VIRTUAL:
-            return ()
-        found = {
-            Rival(edge.head + 1, wants)
-            for edge in self._scene.chart.vertices[taken.start].active
-            if (wants := _wants(edge.frame, taken)) or _may_modify(taken, edge)
-        }
-        return tuple(sorted(found, reverse=True))
-
-    @property
-    def opens(self) -> bool:
-        """Whether it starts a new phrase."""
-        return isinstance(self._task.active, Waiting) and self._task.active.empty
-
-    @property
-    def dead_end(self) -> bool:
-        """Whether the edge needs an argument that the next word can neither start nor put off."""
-        task, frame = self._task, self._frame
-        if not (frame and task.derivation and not task.candidate and isinstance(task.active, Edge) and task.arc):
-            return False
-        chart, needed = self._scene.chart, frame.open & frame.valency.obligatory
-        state, networks = task.arc.target, chart.grammar.networks
-        wants = state.wants | networks.expected(frame.valency, frame.open)
-        return bool(needed) and not (wants & chart.vertices[task.end].ahead or state.virtual or state.silent)
 
     @property
     def _merger(self) -> Merger | None:
@@ -228,16 +194,17 @@ class Task:
             return task.active.frame
         return task.inactive.frame if task.inactive and task.arc and task.arc.role is Role.MAIN else None
 
-    @property
-    def _prior(self) -> float:
+    def _weight(self, scales: Scales) -> float:
         task = self._task
         if task.item:
             return task.item.prior
-        if task.derivation and (merger := task.derivation.merger):
-            return sum(tail.prior for tail in task.derivation.tails) + merger.weight + merger.position + merger.idiom
+        if task.derivation:
+            return scales.derivation(task.derivation)
         assert task.arc and task.active
-        prior = task.arc.weight + (0.0 if isinstance(task.active, Waiting) else task.active.prior)
-        return prior + task.inactive.prior if task.inactive and task.kind is not tasks.TaskKind.VIRTUAL else prior
+        weight = task.arc.weight + (0.0 if isinstance(task.active, Waiting) else scales.edge(task.active))
+        if task.inactive and task.kind is not tasks.TaskKind.VIRTUAL:
+            weight += scales.edge(task.inactive) + scales.bias(task.arc, Taken.of(task.inactive, task.head))
+        return weight
 
 
 @dataclass(frozen=True, slots=True)
@@ -253,17 +220,6 @@ class Step:
 
     def to_dict(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.__slots__} | {"task": self.task.to_dict()}
-
-
-def _wants(main: Frame, taken: Edge) -> bool:
-    return any(
-        bit & main.open and (alternative.marks is None or taken.frame.mark in alternative.marks)
-        for bit, alternative in main.valency.by_cat.get(taken.cat, ())
-    )
-
-
-def _may_modify(taken: Edge, host: Edge) -> bool:
-    return bool(host.state and taken.cat in host.state.takes and host.cat in taken.frame.aims.by_space)
 
 
 def _functions(impulses: list[Impulse]) -> tuple[str, ...]:

@@ -1,7 +1,9 @@
-"""Two models of a listener, who takes the words in order and goes back only when the path runs out."""
+"""A listener, who takes the words in order and goes back only when the path runs out."""
 
 from dataclasses import dataclass
 
+from wednesday.chart.chart import Chart
+from wednesday.strategies.scales import Scales
 from wednesday.strategies.views import Step, Task
 
 
@@ -38,40 +40,8 @@ class Viscous:
         """Whether one more word, if there were one, would be heard before this task."""
         return self.priority(task)[0] > self.margin - task.lead
 
+    def _scales(self, chart: Chart) -> Scales:
+        return Scales(chart)
+
     def _handicap(self, task: Task) -> float:
         return self.viscosity * (task.heard - task.end)
-
-
-PREFERENCE = 0.2  # what going against a principle costs: enough to decide between readings that are about as likely
-DEAD_END = 10.0
-
-
-@dataclass
-class GardenPath(Viscous):
-    """Delmonte's serial processor. Each principle postpones the tasks that go against it, and none drops any."""
-
-    viscosity: float = 0.3
-    margin: float = 0.5
-    lookahead: bool = True
-    functional_preference: bool = True
-    argument_precedence: bool = True
-    compatibility: bool = True
-    minimal_attachment: bool = True
-    late_closure: bool = True
-
-    def _handicap(self, task: Task) -> float:
-        modifies, selection = task.role == "modifier", task.factors.get("selection", 0.0)
-        head, rivals = task.head or 0, task.rivals if modifies else ()
-        wanting = [rival.head for rival in rivals if rival.as_argument]
-        against = (
-            2 * (self.functional_preference and head in wanting)
-            + 2 * (self.argument_precedence and any(rival < head for rival in wanting))
-            + (self.minimal_attachment and task.opens)
-            + (self.late_closure and any(rival.head > head for rival in rivals))
-        )
-        return (
-            super()._handicap(task)
-            + PREFERENCE * against
-            + DEAD_END * (self.lookahead and task.dead_end)
-            + (0.0 if self.compatibility else selection)  # the prefix has paid for it, so this gives it back
-        )

@@ -1,0 +1,91 @@
+"""Delmonte's serial processor (GETARUNS). His well-formed substring table is the chart."""
+
+from dataclasses import dataclass
+
+from wednesday.chart.chart import Chart
+from wednesday.chart.edges import Edge, Merger
+from wednesday.grammar.networks import Arc, Role
+from wednesday.strategies.scales import Scales, Taken, arcs_of
+from wednesday.strategies.viscous import Viscous
+
+# What it costs to go against each principle, in natural logs.
+ADJUNCT = 0.4  # Functional Preference: any phrase as a modifier,
+UNMARKED_ADJUNCT = 2.0  # and more if it looks like an argument
+CLAUSE = 1.0  # Minimal Attachment: any further clause,
+UNMARKED_CLAUSE = 2.0  # and more if it is a modifier that nothing introduces
+DISTANCE = 0.02  # Late Closure: each word between a Main and a later modifier;
+PAST_PUNCTUATION = 4.0  # but punctuation closes a Main's search for arguments
+OVERRULED = 1.0  # Argument Precedence: a modifier that a Main further left is waiting for
+
+
+@dataclass
+class GardenPath(Viscous):
+    """Follows one hypothesis, chosen by principles that can each be switched off, until a word does not fit it."""
+
+    margin: float = 0.3
+    lookahead: bool = True
+    functional_preference: bool = True
+    argument_precedence: bool = True
+    compatibility: bool = True
+    minimal_attachment: bool = True
+    late_closure: bool = True
+
+    def _scales(self, chart: Chart) -> Scales:
+        return Principles(chart, self)
+
+
+class Principles(Scales):
+    """The principles are weights, so that they choose the leading hypothesis as well as the next task."""
+
+    def __init__(self, chart: Chart, switches: GardenPath) -> None:
+        super().__init__(chart)
+        self._on = switches
+        self._spaces = spaces = chart.grammar.networks.spaces
+        self._arguments = {
+            name: {cat for cat, arc in arcs_of(spaces[name]) if arc.role is Role.ARGUMENT} for name in self.bare
+        }
+        self._punctuation = {word.position for word in chart.lattice.words if not any(map(str.isalnum, word.form))}
+        self._weighed: dict[Edge, tuple[int, float]] = {}  # with the number of derivations that it had then
+
+    def bias(self, arc: Arc, taken: Taken) -> float:
+        if taken.cat not in self._spaces or arc.role not in (Role.ARGUMENT, Role.MODIFIER):
+            return 0.0
+        on, modifies, cost = self._on, arc.role is Role.MODIFIER, 0.0
+        if on.functional_preference and modifies:
+            like_an_argument = not taken.mark and taken.cat in self._arguments.get(arc.target.space.name, ())
+            cost += ADJUNCT + UNMARKED_ADJUNCT * like_an_argument
+        if on.minimal_attachment and taken.cat in self.clausal:
+            cost += CLAUSE + UNMARKED_CLAUSE * (modifies and taken.cat in self.bare)
+        if taken.host is None:
+            return -cost
+        if on.late_closure:
+            distance = self.chart.lattice.place[taken.start] - taken.host - 1
+            cost += DISTANCE * max(distance, 0) if modifies else PAST_PUNCTUATION * (taken.start in self._punctuation)
+        if on.argument_precedence and modifies and self._awaited(taken, taken.host):
+            cost += OVERRULED
+        return -cost
+
+    def may_lead(self, edge: Edge) -> bool:
+        """Lookahead: the next word must be able to go on with it."""
+        chart = self.chart
+        return not self._on.lookahead or edge.end == chart.lattice.length or edge in chart.vertices[edge.end].active
+
+    def merger(self, merger: Merger) -> float:
+        """The Cross Compatibility Check is the selectional restrictions."""
+        return super().merger(merger) - (0.0 if self._on.compatibility else merger.selection)
+
+    def edge(self, edge: Edge) -> float:
+        count, weight = self._weighed.get(edge, (0, 0.0))
+        if count < len(edge.derivations):
+            weight = max(map(self.derivation, edge.derivations))
+            self._weighed[edge] = (len(edge.derivations), weight)
+        return weight
+
+    def _awaited(self, taken: Taken, host: int) -> bool:
+        """Whether a Main to the left of the host has an open impulse for a phrase with this mark."""
+        return bool(taken.mark) and any(
+            bit & edge.frame.open and taken.mark in (alternative.marks or ())
+            for edge in self.chart.vertices[taken.start].active
+            if edge.head < host
+            for bit, alternative in edge.frame.valency.by_cat.get(taken.cat, ())
+        )

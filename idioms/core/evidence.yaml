@@ -19,6 +19,8 @@ conventions:
     idiomatic-cue:2: 1
     idiomatic-cue:3: 0.5
 
+    within-longer: -3
+    empty-slot: -1.5
     unusual-subject: -1.5
     unusual-slot: -1.5
     subject:animal: -1

@@ -24,4 +24,4 @@ conventions:
   alike: [a an, not n't, on upon, around round]
   content: v n adj adv name num
   determiners: det
-  canned: [canned-adverbial, unknown-noun likelihood=0.3]
+  canned: [canned-adverbial, unknown-noun likelihood=0.8, adjective likelihood=0.8]

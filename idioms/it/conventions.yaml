@@ -21,4 +21,4 @@ conventions:
   alike: [tra fra, a ad, e ed, di d', la l', uno un una un', ci ce c']
   content: v n adj adv name num
   determiners: det
-  canned: [canned-adverbial, unknown-noun likelihood=0.3]
+  canned: [canned-adverbial, unknown-noun likelihood=0.6]

@@ -64,9 +64,8 @@ class Substitution:
                 replay.merge(node, subject)
             elif replay.find(node) != replay.find(subject) or part is self.thread.filler(SUBJ):
                 replay.alias(node, shred.main)
-        incoming = self.thread.incoming
-        if incoming and incoming.alternative.outward and not (idiom.verbal or self.process.promised):
-            replay.predicate_of(shred, replay.shreds[incoming.host.node].main)
+        if self.thread.incoming and not (idiom.verbal or self.process.promised):
+            self._say_of_host(self.thread.incoming, replay)
         self._keep_the_rest(replay)
 
     def use(self) -> IdiomUse:
@@ -134,6 +133,20 @@ class Substitution:
     def _phrase(self, head: Node) -> list[Node]:
         nodes = [node for node in head.subtree() if node not in self._nodes and node.item.upos != "PUNCT"]
         return sorted(nodes or [head], key=lambda node: node.id)
+
+    def _say_of_host(self, incoming: Attachment, replay: Replay) -> None:
+        """A state that hangs on a verb is its object's, or else its subject's. Other modifiers are their host's."""
+        shred, host = replay.shreds[self.thread], incoming.host.node
+        is_state = SUBJECT in shred.names and any(shred.names[SUBJECT] in d.arguments.values() for d in shred.drafts)
+        if is_state and (self.thread.filler(SUBJ) or self.thread.filler("cop")):
+            return
+        if is_state and host.item.upos == "VERB" and incoming.alternative.function not in (SUBJ, "obj"):
+            bearer = host.filler("obj")
+            is_noun = bearer and bearer.item.upos in ("NOUN", "PROPN", "PRON")
+            if incoming.alternative.outward or not incoming.alternative.links or _mark(incoming):
+                replay.merge(shred.names[SUBJECT], replay.slot(host, "obj" if is_noun else SUBJ))
+        elif incoming.alternative.outward:
+            replay.predicate_of(shred, replay.shreds[host].main)
 
     def _keep_the_rest(self, replay: Replay) -> None:
         """An argument that the meaning has no place for gets a role named after its function, and none gets two."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from wednesday.grammar import Grammar
 from wednesday.grammar.idiom_lines import fold
 from wednesday.grammar.inheritance import Data
 from wednesday.grammar.lexicon import Reading
-from wednesday.idioms.entry import Idiom, Part, compile_idiom
+from wednesday.idioms.entry import Idiom, compile_idiom
 from wednesday.idioms.line_compiler import full_form, parts_of
 from wednesday.idioms.line_parser import Line
 from wednesday.idioms.wording import Wording
@@ -118,14 +119,12 @@ class Dictionary:
             return ()
         if "thread" in record or record.get("fixed"):
             return (compile_idiom(record, self.grammar, self.words_of),)
-        line, idioms = Line(record, self.grammar, self._weights), []
-        for root in line.analyses():
-            if full := full_form(line, root):
-                idioms.append(compile_idiom(full, self.grammar, self.words_of))
-                idioms[-1].parts = tuple(
-                    Part(frozenset(map(self.key, keys)), cat, head) for keys, cat, head in parts_of(line, root)
-                )
-        return tuple(idioms)
+        line = Line(record, self.grammar, self._weights)
+        return tuple(
+            replace(compile_idiom(full, self.grammar, self.words_of), parts=tuple(parts_of(line, root, self.key)))
+            for root in line.analyses()
+            if (full := full_form(line, root))
+        )
 
 
 def _together(places: list[list[int]], telling: int) -> bool:

@@ -55,6 +55,7 @@ class Part(NamedTuple):
 
     keys: frozenset[str]
     cat: str
+    upos: str
     head: int
 
 

@@ -1,11 +1,13 @@
 """What tells an idiom from its literal twin. Each piece of evidence is a name, to which `Tendencies` gives a weight."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 
 from wednesday.grammar import Grammar
 from wednesday.grammar.idiom_lines import SUBJECT, slot_of
 from wednesday.grammar.inheritance import Data
+from wednesday.idioms.activation import Activation
+from wednesday.idioms.entry import Idiom, Spec
 from wednesday.idioms.wording import Wording
 
 ALWAYS = "bias"
@@ -53,12 +55,25 @@ def of_sentence(record: Data, wording: Wording, words: Iterable[int], grammar: G
     return sorted(evidence)
 
 
-def of_analysis(
-    record: Data, departures: Iterable[str], fillers: Iterable[tuple[str, int]], grammar: Grammar
-) -> Iterator[str]:
+def of_rivals(idiom: Idiom, others: Iterable[Idiom], wording: Wording, words: Sequence[int]) -> Iterator[str]:
+    """Of two idioms on the same words, the longer is the likelier."""
+    own = set(wording.place(idiom.record["calls"], words))
+    for other in others:
+        places = wording.place(other.record["calls"], words)
+        is_whole = len(places) == len(other.record["calls"]) and max(places) - min(places) < len(places) + 3
+        if is_whole and own < set(places):
+            yield "within-longer"
+            return
+
+
+def of_process(process: Activation, grammar: Grammar) -> Iterator[str]:
     """The evidence that only the chart has: the idiom's form, and the classes of its subject and of its slots."""
-    yield from departures
-    for slot, concepts in fillers:
+    record = process.idiom.record
+    yield from process.departures
+    unfilled = process.idiom.among(~process.matched)
+    if any(each.spec is Spec.SLOT and each.function not in ("", process.subject_is) for each in unfilled):
+        yield "empty-slot"
+    for slot, concepts in process.fillers:
         names = grammar.lexicon.concept_names(concepts)
         role = SUBJECT if slot == SUBJECT else "slot"
         yield from (f"{role}:{name}" for name in names)

@@ -4,13 +4,13 @@ The Main is the thread, and each of its dependents a fragment. A marked phrase i
 lies, so that it does not matter where a parse hangs it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from wednesday.analysis.constituents import Node
 from wednesday.grammar.idiom_lines import slot_of
 from wednesday.grammar.inheritance import Data
 from wednesday.grammar.profiles import MISSING_ARGUMENT
-from wednesday.idioms.entry import SUBJ
+from wednesday.idioms.entry import SUBJ, Part
 from wednesday.idioms.line_parser import Line
 
 THRESHOLD = 10.0
@@ -38,8 +38,8 @@ def full_form(line: Line, root: Node) -> Data | None:
     return {**line.record, **thread, "fragments": stats + removed}
 
 
-def parts_of(line: Line, root: Node) -> Iterator[tuple[list[str], str, int]]:
-    """The names, category and head of each word that is not a slot's or a determiner."""
+def parts_of(line: Line, root: Node, key: Callable[[str], str]) -> Iterator[Part]:
+    """Each word that is not a slot's or a determiner."""
 
     def stays(node: Node) -> bool:
         if node.incoming is None:
@@ -48,7 +48,8 @@ def parts_of(line: Line, root: Node) -> Iterator[tuple[list[str], str, int]]:
 
     nodes = [node for node in _in_order(root) if stays(node)]
     for node in nodes:
-        yield _names(node), node.item.reading.cat, nodes.index(_host(node)) if node.incoming else -1
+        head = nodes.index(_host(node)) if node.incoming else -1
+        yield Part(frozenset(map(key, _names(node))), _cat(node), node.item.upos, head)
 
 
 def _fragment(line: Line, node: Node, root: Node, verbal: bool) -> Data | None:

@@ -20,7 +20,7 @@ from wednesday.idioms.entry import SUBJ, VERB_PARTICLE
 from wednesday.weights import Weights
 
 Test = Callable[[LexicalItem], bool]
-UNLIKELY = -4.0  # for a finite verb or a subject, in a dictionary form that does not open with a verb
+UNLIKELY = -4.0  # for a subject, or a verb that is not where a dictionary puts it
 
 
 class Line:
@@ -82,6 +82,8 @@ class Line:
         if not _keep(lattice, at, fits):
             return None
         lattice.context.crown(at)
+        for item in lattice.items:
+            item.weight += UNLIKELY / 2 * (item.upos == "VERB" and item.start != at)
         root = self._parse(lattice, subject)
         return root if root and root.item.head == at else None
 

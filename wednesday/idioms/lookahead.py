@@ -26,13 +26,17 @@ def prepare(wording: Wording, dictionary: Dictionary, hopeless: bool) -> list[Id
         for places in _placements(idiom, wording) if idiom.kind != VERB_PARTICLE else ():
             share = SIDE_BY_SIDE if _side_by_side(places, wording) else NEAR
             added += _listed(idiom, places, wording)
+            if run := _hyphenated(places, wording):
+                added += _canned(idiom, run, wording, dictionary)
             for part, at in zip(idiom.parts, places, strict=True):
                 _favour_category(wording, at, part.cat, share)
                 if part.head >= 0:
                     shares[at, places[part.head]] = min(share, shares.get((at, places[part.head]), 1.0))
     lattice.context.favour(shares)
     for idiom in idioms:
-        added += _canned(idiom, wording, dictionary) if idiom.canned else _participles(idiom, wording)
+        added += _participles(idiom, wording)
+        for run in wording.runs(dictionary.canned_forms(idiom.record)) if idiom.canned else ():
+            added += _canned(idiom, run, wording, dictionary)
     lattice.items += added
     return idioms
 
@@ -82,16 +86,20 @@ def _participles(idiom: Idiom, wording: Wording) -> Iterator[LexicalItem]:
             yield replace(item, idiom=idiom)
 
 
-def _canned(idiom: Idiom, wording: Wording, dictionary: Dictionary) -> Iterator[LexicalItem]:
+def _hyphenated(places: list[int], wording: Wording) -> list[int]:
+    """The words of an idiom that hyphens have made into a canned phrase, as in "an off-the-cuff remark"."""
+    stretch = range(min(places), max(places) + 1)
+    return list(stretch[::2]) if len(stretch) % 2 and all(wording.forms[at] == "-" for at in stretch[1::2]) else []
+
+
+def _canned(idiom: Idiom, run: list[int], wording: Wording, dictionary: Dictionary) -> Iterator[LexicalItem]:
     """A canned phrase is an entry of several words."""
-    lattice = wording.lattice
-    for run in wording.runs(dictionary.canned_forms(idiom.record)):
-        start, end = run[0], run[-1] + 1
-        head, inner = _inner_tree(run, lattice.context, lattice.length)
-        inner |= {at: (head, "punct") for at in range(start, end) if at not in run}
-        words = tuple(lattice.words[start:end])
-        for reading in dictionary.canned_readings(idiom):
-            yield LexicalItem(words, start, end, head, reading, "", reading.weight, reading.weight, inner, idiom)
+    lattice, start, end = wording.lattice, run[0], run[-1] + 1
+    head, inner = _inner_tree(run, lattice.context, lattice.length)
+    inner |= {at: (head, "punct") for at in range(start, end) if at not in run}
+    words = tuple(lattice.words[start:end])
+    for reading in dictionary.canned_readings(idiom):
+        yield LexicalItem(words, start, end, head, reading, "", reading.weight, reading.weight, inner, idiom)
 
 
 def _inner_tree(run: list[int], context: Unweighted, length: int) -> tuple[int, dict[int, tuple[int, str]]]:

@@ -89,10 +89,11 @@ class Monitor:
         if idiom.thread.isdisjoint((wording.key(reading.lemma), wording.forms[item.head])):
             return None
         passive = idiom.verbal and is_passive(reading)
-        if (passive and idiom.record.get("not-passive")) or (idiom.kind == VERB_PARTICLE and item.upos != "VERB"):
+        if (passive and idiom.record.get("not-passive")) or not _may_be_thread(idiom, item.upos):
             return None
         functions = reading.entry.get("functions", {})
-        shared = (name for name, node in functions.items() if name != SUBJ and node and node == functions.get(SUBJ))
+        lost = (name for name in functions if name != SUBJ and name not in reading.valency.bits)
+        shared = (name for name in lost if functions[name] and functions[name] == functions.get(SUBJ))
         inflected = wording.key(idiom.record.get("form", "")) not in ("", wording.forms[item.head])
         departures = [Departure.PASSIVE] * passive + [Departure.NUMBER] * inflected
         return Activation(idiom, item.head, next(shared, "") if idiom.verbal else "").departing(*departures)
@@ -156,13 +157,19 @@ class Monitor:
     def _odds(self, process: Activation) -> float:
         """The words around an idiom count once it is known where all of it lies."""
         record = process.idiom.record
-        own = evidence.of_analysis(record, process.departures, process.fillers, self._grammar)
-        odds = self._tendencies.weigh(record, own) + self.experiment.bias
+        odds = self._tendencies.weigh(record, evidence.of_process(process, self._grammar)) + self.experiment.bias
         if process.complete:
             return odds + self._around(process.idiom, (process.thread, *process.words))
         return odds + self._tendencies.weigh(record, [evidence.ALWAYS])
 
     def _weigh_sentence(self, idiom: Idiom, words: tuple[int, ...]) -> float:
-        return self._tendencies.weigh(
-            idiom.record, evidence.of_sentence(idiom.record, self.wording, words, self._grammar)
-        )
+        around = evidence.of_sentence(idiom.record, self.wording, words, self._grammar)
+        rivals = evidence.of_rivals(idiom, self.idioms, self.wording, words)
+        return self._tendencies.weigh(idiom.record, [*around, *rivals])
+
+
+def _may_be_thread(idiom: Idiom, upos: str) -> bool:
+    """Words are often of uncertain class, so only two mistakes are ruled out."""
+    if idiom.kind == VERB_PARTICLE:
+        return upos == "VERB"
+    return upos != "VERB" or not any(part.head < 0 and part.upos == "NOUN" for part in idiom.parts)

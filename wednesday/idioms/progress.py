@@ -13,7 +13,7 @@ from wednesday.idioms.evidence import Departure
 from wednesday.idioms.matching import Match, Matcher
 from wednesday.idioms.wording import Wording
 
-_APART = ("parataxis", "vocative", "appos", "conj")  # relations under which no phrase is a fragment of a verb
+_APART = ("parataxis", "vocative", "appos", "conj")  # relations under which a mere noun is no fragment of a verb
 _ON_A_NOUN = {
     "det": Departure.DETERMINER,
     "nummod": Departure.DETERMINER,
@@ -70,11 +70,16 @@ class Progress:
         taken, idiom, alternative = task.inactive, activation.idiom, merger.alternative
         assert alternative
         relation, contrast = alternative.relations[0], None
-        if relation == "punct" or (idiom.verbal and relation in _APART):
+        if relation == "punct":
             return activation
+        is_taken = bool(taken and taken.frame.idioms and taken.frame.idioms.process)  # by another idiom
         for fragment in idiom.among(~activation.matched):
             if not _may_fill(fragment, function, alternative, idiom.verbal):
                 continue
+            if is_taken and fragment.spec not in (Spec.SLOT, Spec.SEM):
+                continue
+            if taken is None and fragment.spec is Spec.SLOT and fragment.function == function:
+                return self._raised(activation, Match(fragment.bit))
             if merger.relaxed and (fragment.changed or fragment.relaxes):
                 continue  # the idiom makes this merger for itself, and relaxes nothing
             if self._through_gap(task, activation, fragment, function):
@@ -122,6 +127,8 @@ class Progress:
 
 def _may_fill(fragment: Fragment, function: str, alternative: Alternative, verbal: bool) -> bool:
     if fragment.alternative not in ("", alternative.name):
+        return False
+    if verbal and alternative.relations[0] in _APART and not fragment.companions:
         return False
     if fragment.possessor:
         return alternative.relations[0].endswith(":poss") or function == "poss"

@@ -23,7 +23,7 @@ from wednesday.options import Options
 log = logging.getLogger("wednesday")
 
 LONGEST = 300  # tokens
-PARSED = 2000  # the words around an idiom take no parse, and form and fillers have few weights to learn
+PARSED = 1500  # the words around an idiom take no parse, and form and fillers have few weights to learn
 BIAS_PENALTY, OWN_PENALTY, SHARED_PENALTY = 0.5, 1.5, 6.0
 SHARED_BY = 3  # idioms; evidence that fewer have shown says nothing of their kind
 LEAST_WEIGHT = 0.1
@@ -123,6 +123,5 @@ def _in_chart(engine: Engine, seen: Observation, tokens: list[Token]) -> Observa
     search.finish()
     for process, _ in Harvest(search.chart, 1, salvage=True).idioms():
         if process.idiom.name == seen.record["name"]:
-            own = evidence.of_analysis(seen.record, process.departures, process.fillers, engine.grammar)
-            return seen._replace(evidence=[*seen.evidence, *own])
+            return seen._replace(evidence=[*seen.evidence, *evidence.of_process(process, engine.grammar)])
     return None

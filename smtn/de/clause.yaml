@@ -53,7 +53,7 @@ spaces:
         - {modifier: quote}
         - {modifier: zu, only: mark, to: after-zu}
         - {modifier: aux, only: aux, features: Perfect=Haben Status=Finite, likelihood: 0.1, to: upper-field}
-        - {main: v, features: Particle=None, to: verb}
+        - {main: v, features: Particle=None Mood!=Imp, to: verb}
         - {main: ap, features: Declension=None Lead=No, as: adjectival-predicate, to: predicate}
         - {main: np, features: Case=Nom Pronoun=No Lead=No, as: nominal-predicate, to: predicate}
         - {main: advp, features: Lead=No, as: nominal-predicate, likelihood: 0.5, to: predicate}
@@ -71,7 +71,7 @@ spaces:
         - {modifier: quote}
         - {main: ap, features: Declension=None Lead=No, as: adjectival-predicate, to: last-gap}
         - {main: np, features: Case=Nom Lead=No Det!=Needed, as: nominal-predicate, to: last-gap}
-        - {main: np, features: Case=Nom Lead=No Det=Needed, as: nominal-predicate, likelihood: 0.3, to: last-gap}
+        - {main: np, features: Case=Nom Lead=No Det=Needed, as: nominal-predicate, likelihood: 0.1, to: last-gap}
         - {main: advp, features: Lead=No, as: nominal-predicate, likelihood: 0.5, to: last-gap}
         - {main: pp, features: Adposition=Full Lead=No, as: prepositional-predicate, to: last-gap}
         - {main: VIRTUAL, features: Wh=Yes, as: questioned-predicate, to: postfield}

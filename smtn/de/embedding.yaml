@@ -10,7 +10,8 @@ spaces:
         - {main: s, features: Order=First Mood=Imp Status=Predicate Subject=No Lead=No Trail!=Stop, to: end}
         - {main: s, features: Order!=Last Subject=No Lead=No, relaxes: missing-argument, likelihood: 0.3, to: end}
         - {main: s, features: Order=Last VerbForm=Fin Lead=No Trail!=Stop, relaxes: word-order, to: end}
-        - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
+        - {main: s, features: VerbForm!=Fin Subject=No Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: end}
+        - {main: s, features: VerbForm!=Fin Subject=Yes Lead=No, relaxes: verbless, likelihood: 0.1, to: end}
         - {main: question, features: Order=Last Lead=No Trail!=Stop, relaxes: verbless, to: end}
         - {main: np pp ap advp sub intj, features: Lead=No Trail!=Stop, relaxes: verbless, to: end}
 

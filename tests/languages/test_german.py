@@ -29,6 +29,7 @@ ANALYSES = {
     ],
     "verb-first": [
         ("Kommst du heute?", "nsubj(Kommst, du)"),
+        ("Hast du den Film gesehen?", "aux(gesehen, Hast)"),
         ("Öffne die Tür!", "obj(Öffne, Tür)"),
         ("Sei ruhig!", "cop(ruhig, Sei)"),
         ("Hätte ich Zeit, würde ich kommen.", "advcl(kommen, Hätte); aux(kommen, würde)"),
@@ -70,6 +71,7 @@ ANALYSES = {
     "questions": [
         ("Wer hat den Kuchen gegessen?", "nsubj(gegessen, Wer)"),
         ("Wen hat der Hund gebissen?", "obj(gebissen, Wen)"),
+        ("Was hat Peter gekauft?", "obj(gekauft, Was); nsubj(gekauft, Peter)"),
         ("Welches Buch liest du?", "obj(liest, Buch)"),
         ("Mit wem spricht sie?", "obl(spricht, wem)"),
         ("Ich weiß, wie alt er ist.", "ccomp(weiß, alt); nsubj(alt, er)"),
@@ -93,6 +95,7 @@ ANALYSES = {
         ("Er öffnet die Tür und geht in den Garten.", "conj(öffnet, geht); gehen.theme=er"),
         ("Sie hat das Buch gekauft und gelesen.", "conj(gekauft, gelesen); lesen.theme=Buch"),
         ("Ich glaube, dass er singt und tanzt.", "conj(singt, tanzt)"),
+        ("Er trinkt weder Kaffee noch Tee.", "conj(Kaffee, Tee)"),
         ("Anna kauft ein Buch und Peter eine Zeitung.", "conj(kauft, Peter); kaufen.theme=Zeitung"),
     ],
 }
@@ -112,6 +115,7 @@ MINIMAL_PAIRS = [
     ("Er kauft {} Brot.", "frisches", "frische"),
     ("Das Haus ist {}.", "alt", "altes"),
     ("Morgen {} nach Hamburg.", "fahren wir", "wir fahren"),
+    ("Danach {} die Tür.", "öffnete die Frau", "die Frau öffnete"),
     ("Ich {} nach Hause.", "gehe heute", "heute gehe"),
     ("Der Mann {}.", "liest das Buch", "das Buch liest"),
     ("Wenn es regnet, {} zu Hause.", "bleiben wir", "wir bleiben"),

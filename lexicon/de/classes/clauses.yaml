@@ -61,7 +61,7 @@ classes:
         relation: acl:relcl
         before: 0
         learned: 0.3
-        test: Refers!=Any
+        test: Refers!=Any Lead=Comma
         alternatives:
           object: {features: Object=Yes, agree: ObjGender=RelGender ObjNumber=RelNumber, links: focus = it/obj}
           subject: {agree: Gender=RelGender Number=RelNumber, likelihood: 0.5, links: focus = it/subj}

@@ -75,7 +75,7 @@ classes:
     is: postposed Adverb=Pronominal Correlative=Yes
     example: Er wartet darauf, dass sie kommt.
     modifies:
-      advmod: {gives: Correlative=Yes, alternatives: {noun: {before: 1, likelihood: 0.05, relaxes: ""}}}
+      advmod: {gives: Correlative=Yes}
       postposed: {gives: Correlative=Yes}
 
   prepositional:

@@ -49,7 +49,7 @@ classes:
         relation: compound:prt
         alternatives:
           listed: {agree: Particle, gives: Particle=None, learned: 0.3}
-          unlisted: {features: Particle=None, likelihood: 0.05}
+          unlisted: {features: Particle=None, satisfies: obj, likelihood: 0.05}      # the frame may differ too
 
 words:
   de: name-particle
@@ -113,7 +113,7 @@ words:
   oder: disjunctive
   bzw.: disjunctive
   beziehungsweise: disjunctive
-  noch: disjunctive likelihood=0.2
+  noch: {is: disjunctive, upos: CCONJ ADV, likelihood: 0.1, modifies: {cc: {cat: conjunct, learned: 0.3}}}
   entweder: [preconjunct, adverb upos=CCONJ|ADV likelihood=0.3]
   weder: [preconjunct, adverb upos=CCONJ|ADV likelihood=0.3]
   sowohl: [preconjunct, adverb upos=CCONJ|ADV likelihood=0.3]

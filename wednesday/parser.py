@@ -38,6 +38,7 @@ from wednesday.weights import Weights
 if TYPE_CHECKING:
     from wednesday.learning.evaluation import Scores
     from wednesday.learning.idiom_scores import IdiomScores
+    from wednesday.suites.report import Report
 
 LONGEST_SENTENCE = 500
 
@@ -161,6 +162,26 @@ class Parser:
         findings = list(failing_examples(self._engine.grammar, self.parse))
         findings += unparsed_lines(self._engine.dictionary)
         return placed(findings, self.language, self._folder)
+
+    def test(
+        self,
+        suite: str | Path,
+        *,
+        save: str | Path | None = None,
+        against: str | Path | None = None,
+        jobs: int = 1,
+        progress: bool = False,
+        **options: Unpack[OptionKeywords],
+    ) -> "Report":
+        """Runs a file of sentences and starred sentences. It may `save` their readings, or hold them `against` such."""
+        from wednesday.suites.report import READINGS, run_suite
+
+        def parse(sentences: Iterable[Sentence]) -> Iterator[Result]:
+            return self.parse_many(tracked(sentences, Path(suite), progress), jobs=jobs, **options)
+
+        wanted = options.setdefault("n", READINGS)
+        target, earlier = (None if each is None else Path(each) for each in (save, against))
+        return run_suite(Path(suite), parse, self.language, wanted, target, earlier)
 
     def evaluate(
         self, gold: str | Path, *, jobs: int = 1, progress: bool = False, **options: Unpack[OptionKeywords]

@@ -25,6 +25,21 @@ def encode(result: Result, number: int) -> str:
     return "\n".join(lines) + "\n"
 
 
+def explanation(result: Result) -> str:
+    """The diagnosis without the analysis: the words at fault, the cause, what was relaxed, and any fragments."""
+    diagnosis, best = result.diagnosis, result.best
+    lines = [*_marked(result.text, diagnosis.spans if diagnosis else ())]
+    if diagnosis:
+        lines.append(f"{diagnosis.cause}: {one_line(diagnosis.message)}")
+    lines += _labelled("status", [result.status])
+    if best:
+        lines += _relaxed(best)
+    if best and result.status == "partial":
+        tops = [(top.cat, best.words[top.first - 1 : top.last]) for top in best.tree if top.parent < 0]
+        lines += _labelled("fragments", (f"{cat}: {' '.join(word.form for word in words)}" for cat, words in tops))
+    return "\n".join(lines) + "\n"
+
+
 def _marked(text: str, spans: Sequence[Span]) -> Iterator[str]:
     """The text, wrapped, with carets under the spans."""
     marked = {at for start, end in spans for at in range(start, min(end, len(text)))}
@@ -80,15 +95,20 @@ def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
 
 
 def _notes(analysis: Analysis) -> Iterator[str]:
-    def forms(ids: Iterable[int], joint: str = " ") -> str:
-        return joint.join(analysis.words[each - 1].form for each in sorted(ids))
+    def forms(ids: Iterable[int]) -> str:
+        return " ".join(analysis.words[each - 1].form for each in sorted(ids))
 
     yield from _labelled("meaning", map(str, analysis.net.propositions))
     for idiom in analysis.idioms:
         details = [f"words: {forms(idiom.words)}", *(f"{slot}: {forms(ids)}" for slot, ids in idiom.slots.items())]
         details += [f"departures: {', '.join(idiom.departures)}"] if idiom.departures else []
         yield from _labelled("idiom", [f"{idiom.name} = {idiom.meaning}", "; ".join(details)])
-    yield from _labelled("relaxed", (f"{each.constraint}: {forms(each.words, ', ')}" for each in analysis.relaxed))
+    yield from _relaxed(analysis)
+
+
+def _relaxed(analysis: Analysis) -> Iterator[str]:
+    forms = [", ".join(analysis.words[at - 1].form for at in sorted(each.words)) for each in analysis.relaxed]
+    return _labelled("relaxed", (f"{each.constraint}: {at}" for each, at in zip(analysis.relaxed, forms, strict=True)))
 
 
 def _labelled(label: str, lines: Iterable[str]) -> Iterator[str]:

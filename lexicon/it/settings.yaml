@@ -11,7 +11,7 @@ flags:
   Weak: No Personal Reflexive Locative Partitive     # the kinds of clitic
   Host: No Yes                        # a verb form that takes enclitics
   Doubled: No Object Dative           # a clitic has filled this function, so a full phrase may be dislocated
-  Pending: No Agreement Climbing      # something in the clause that is not yet accounted for
+  Pending: No Agreement Climbing Clitic     # something in the clause that is not yet accounted for
   Dative: No Yes                      # the clause has one
   Governed: No A Di                   # prepositions that mostly need a word to govern them
   Relative: No Yes                    # a relative word itself, which agrees with its antecedent

@@ -17,13 +17,16 @@ spaces:
         - {modifier: clitic, test: VerbForm=Fin}
         - {jump: verbal}
       verbal:
-        - {modifier: aux, only: aux, to: auxiliary}
+        - {modifier: aux, only: aux, features: VerbForm=Fin|Part, to: auxiliary}
+        - {modifier: aux, only: aux, features: VerbForm=Inf|Ger, to: enclitics}
         - {modifier: aux, only: cop, to: copula}
         - {main: v, to: verb}
-      auxiliary:
-        - {modifier: advp neg quote}
+      enclitics:                                          # averlo visto
         - {argument: clitic}
         - {modifier: clitic}
+        - {jump: auxiliary}
+      auxiliary:
+        - {modifier: advp neg quote}
         - {modifier: pp sub s np punct, likelihood: 0.2}
         - {argument: np, only: subj, likelihood: 0.2}     # aux-to-comp: avendo Maria firmato
         - {jump: verbal}
@@ -58,7 +61,7 @@ spaces:
         - {modifier: np pp ap advp s sub relative conjunct gapped intj punct quote, except: raising-conj}
         - {modifier: stop, likelihood: 0.3}
         - {exit: 1, test: Pending=No Fronted=No}
-        - {exit: 1, test: Pending=Agreement, relaxes: agreement}
+        - {exit: 1, test: Pending=Agreement Fronted=No, relaxes: agreement}
 
   sub:
     states:
@@ -82,6 +85,7 @@ spaces:
     states:
       start:
         - {modifier: punct quote stop cconj nump}
+        - {modifier: np, only: item}
         - {main: s question, features: VerbForm=Fin Mood!=Sub Lead=No Trail!=Stop Joint=None, to: end}
         - {main: s question, features: VerbForm=Fin Mood=Sub Lead=No Trail!=Stop Joint=None, likelihood: 0.05, to: end}
         # Instructions and headings: agitare prima dell'uso.

@@ -18,7 +18,8 @@ spaces:
       determined:
         - {main: pron, to: after}
         - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
-        - {main: s, features: VerbForm=Inf|Part Lead=No, as: nominalised, likelihood: 0.1, to: end}
+        - {main: s, features: VerbForm=Part Lead=No, as: nominalised, likelihood: 0.1, to: end}
+        - {main: s, features: VerbForm=Inf Lead=No, as: nominalised, gives: Gender=Masc Number=Sing, likelihood: 0.1, to: end}
         - {jump: attributes}
       attributes:
         - {modifier: quote}

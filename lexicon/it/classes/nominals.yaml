@@ -94,6 +94,11 @@ classes:
     modifies:
       flat: {cat: np, before: 0, relation: nmod flat, links: it/sign = self}
       discourse: {cat: s, likelihood: 0.1, links: it/comment = self}
+  letter:
+    is: symbol upos=NOUN|X|SYM
+    example: Vale la lettera b.
+    modifies:
+      item: {cat: utterance, before: 1, relation: nmod nummod dep, test: Trail!=No, links: it/label = self}
 
   number:
     cat: num

@@ -59,6 +59,15 @@ classes:
             features: Case=Acc Det!=Needed
             agree: ObjGender=Gender ObjNumber=Number
             links: it = obj
+          before-enclitic:            # la macchina vuole lavarla lui
+            cat: np
+            before: 1
+            likelihood: 0.3
+            test: Doubled=No Host=Yes Object=No Pending=No
+            features: Det=Yes|Free
+            agree: ObjGender=Gender ObjNumber=Number
+            gives: Pending=Clitic
+            links: it = obj
           clause: {cat: sub, mark: che di, relation: dislocated ccomp, before: 1, test: Doubled=Object, links: it = obj}
           afterthought: {cat: sub, mark: che di, relation: dislocated ccomp, before: 0, test: Doubled=Object, features: Lead=Comma, links: it = obj}
           dative: {cat: pp, mark: a, relation: dislocated obl, test: Doubled=Dative, features: Adposition=Marker, links: it = dative}

@@ -12,7 +12,7 @@ classes:
     modifies:
       aux:
         alternatives:
-          passive: {relation: aux:pass, features: VerbForm=Part Voice=Pass, agree: Person Number Gender, gives: Voice=Done}
+          passive: {relation: aux:pass, features: VerbForm=Part Voice=Pass, agree: Person Number Gender, gives: Voice=Done Host=No}
   modal:
     is: aux-with-avere
     example: Maria lo vuole leggere.
@@ -26,11 +26,11 @@ classes:
 words:
   avere:
     is: aux-with-avere
-    modifies: {aux: {alternatives: {perfect: {features: VerbForm=Part Tense=Past Voice=Act Aux=Avere}}}}
+    modifies: {aux: {alternatives: {perfect: {features: VerbForm=Part Tense=Past Voice=Act Aux=Avere, gives: Host=No}}}}
   essere:
     - is: passive-auxiliary
       modifies:
-        aux: {alternatives: {perfect: {features: VerbForm=Part Tense=Past Voice!=Pass Aux=Essere}}}
+        aux: {alternatives: {perfect: {features: VerbForm=Part Tense=Past Voice!=Pass Aux=Essere, gives: Host=No}}}
         cop:
           {cat: s, before: 1, features: VerbForm=None, agree: Person Number, passes: VerbForm Mood Tense}
         late-aux: {cat: s, before: 0, relation: cop aux, agree: Person Number, gives: VerbForm=Fin}
@@ -44,7 +44,7 @@ words:
   stare:
     - is: auxiliary
       modifies: {aux: {alternatives: {progressive: {features: VerbForm=Ger}}}}
-    - unaccusative per-inf obj! sem=state likelihood=0.5
+    - unaccusative per-inf obj! sem=state likelihood=0.5 upos=VERB|AUX
   finire: unaccusative either-auxiliary per-inf obj! sem=change likelihood=0.3
   potere: modal predicate=potere
   dovere: modal predicate=dovere

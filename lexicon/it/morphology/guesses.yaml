@@ -60,5 +60,6 @@ guesses:
     pattern: .*(dic|ent|ant|un|du|tre|quattr|cinqu|sei|sett|ott|nov|mill|ion)esim[oaie]
     paradigms: adjective-o
     likelihood: 30
+  letter: {line: letter, category: sym, pattern: "[a-z]|[ivx]{2,4}", always: true, likelihood: 0.01}
   symbol: {line: symbol, category: sym, shape: symbol}
   punctuation: {line: punctuation, category: punct, shape: punctuation}

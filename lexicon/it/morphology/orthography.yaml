@@ -33,6 +33,7 @@ orthography:
     cioe: cioè
   variants:
     glie: gli
+    ѐ: è                  # the Cyrillic letter, which keyboards without È offer in its place
     pò: po'
     ad: a
     ed: e

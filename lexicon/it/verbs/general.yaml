@@ -17,9 +17,10 @@ words:
     - transitive dative sem=state likelihood=0.3
   evitare: transitive dative di-inf che-clause di-inf-dative sem=act
   fare:
-    - transitive obj? dative di-obj da-obj sem=act
+    - transitive obj? dative di-obj da-obj che-clause sem=act
     - transitive causative dative sem=act likelihood=0.3
     - transitive object-predicative resultative sem=act likelihood=0.3
+    - intransitive dative predicative predicative! resultative sem=state likelihood=0.2
     - intransitive dative says da-obj per-obj! sem=act likelihood=0.3
     - pronominal predicative predicative! resultative sem=change likelihood=0.3
     - impersonal predicative predicative! resultative sem=weather likelihood=0.3
@@ -55,7 +56,7 @@ words:
     - unaccusative dative predicative clausal-subject di-inf-dative sem=event likelihood=0.3
   solere: intransitive either-auxiliary bare-inf obj! sem=state
   stare:
-    - unaccusative locative dative predicative a-obj a-inf per-obj con-obj sem=state
+    - unaccusative locative dative predicative a-obj a-inf per-obj con-obj sem=state upos=VERB|AUX
     - unaccusative dative clausal-subject sem=state likelihood=0.1
     - pronominal locative predicative sem=state likelihood=0.1
   tenere:

@@ -35,7 +35,7 @@ words:
     - transitive a-obj! sem=act
     - transitive dative! sem=act likelihood=0.3
     - pronominal dative a-obj che-clause sem=act
-  approvare: transitive obj? sem=act
+  approvare: transitive che-clause obj? sem=act
   archiviare: transitive dative sem=act
   arrendere: pronominal dative a-obj sem=act
   arrestare:
@@ -137,7 +137,7 @@ words:
   diplomare:
     - pronominal in-obj sem=act
     - transitive sem=act likelihood=0.1
-  disapprovare: transitive sem=act
+  disapprovare: transitive che-clause sem=act
   disattendere: transitive sem=act
   disciplinare: transitive sem=act
   disconoscere: transitive sem=act

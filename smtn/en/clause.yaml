@@ -7,9 +7,12 @@ spaces:
         - {modifier: np pp ap s sub, features: Wh=No, test: Aux!=To}
         - {modifier: advp intj punct quote precc, features: Wh=No}
         - {modifier: cconj, likelihood: 0.1}
-        - {argument: np s question, only: obj}
+        - {argument: np, only: obj, features: Weak=No}
+        - {argument: s question, only: obj, features: VerbForm=Fin Subject!=No Trail!=No}
+        - {argument: s question, only: obj, features: VerbForm=Fin Subject!=No Trail=No Quoted=Yes}
         - {argument: pp advp, only: locative, test: Subject=No, gives: Inverts=Yes Object=Yes, to: verbal}
-        - {argument: np expl s sub question, only: subj outer, test: Subject!=Yes, to: preverbal}
+        - {argument: np expl sub question, only: subj outer, test: Subject!=Yes, to: preverbal}
+        - {argument: s, only: subj, features: VerbForm=Inf|Ger Subject=No, to: preverbal}
         - {modifier: det possessor, only: genitive-subject, to: preverbal}
         - {modifier: aux, only: aux, features: VerbForm=Fin, test: Subject=Yes, gives: Inverted=Yes, to: inverted}
         - {modifier: aux, only: cop, features: VerbForm=Fin, gives: Inverted=Yes, to: inverted-copula}
@@ -75,6 +78,8 @@ spaces:
       elided:                                             # Mary did(n't)
         - {modifier: neg}
         - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: remnants}
+        - {argument: VIRTUAL, only: obj, gives: Gap=Other, likelihood: 0.3, to: remnants}
+        - {argument: SILENT np, only: obj, gives: Gap=Other, likelihood: 0.1, to: remnants}
         - {jump: remnants}
       remnants:
         - {modifier: advp pp sub tag conjunct intj punct quote, except: raising-conj sharing-conj}
@@ -108,21 +113,28 @@ spaces:
         - {argument: SILENT np, only: obj pivot, features: Anaphor=No Det=Yes, gives: Gap=Other, likelihood: 0.7, to: objects}
         - {jump: objects}
       objects:
-        - {argument: $EXP, only: subj, test: Inverts=Yes Form=Fin Subject=No Object=Yes, to: rest}      # said Mary
+        - {argument: $EXP, only: subj, features: Phrase=Nominal, test: Inverts=Yes Form=Fin Subject=No Object=Yes, to: rest}
         - {argument: $EXP, only: iobj, features: Phrase=Nominal, to: particle}
         - {argument: $EXP, only: prt, features: Phrase=None, to: particle}
         - {jump: object}
       particle:
-        - {argument: $EXP, only: obj, features: Phrase=Nominal Weak=No, to: rest}
-        - {jump: rest}
+        - {argument: $EXP, only: obj, features: Phrase=Nominal Weak=No, to: complement}
+        - {jump: complement}
       object:
-        - {argument: $EXP, only: obj, features: Phrase=Nominal, to: rest}
+        - {argument: $EXP, only: obj extra, features: Phrase=Nominal, to: complement}
+        - {jump: complement}
+      complement:
+        - {argument: $EXP, only: xcomp measure pivot, features: Phrase=Nominal, to: rest}
+        - {jump: rest}
+      shifted:                                            # a heavy noun phrase may follow what is lighter
+        - {argument: $EXP, only: obj pivot, features: Phrase=Nominal Heavy=Adjunct, likelihood: 0.3, to: rest}
         - {jump: rest}
       rest:
-        - {argument: $EXP, except: subj, features: Phrase!=Nominal}
-        - {argument: $EXP, only: xcomp measure pivot extra, features: Phrase=Nominal}
-        - {modifier: advp, features: Slot!=Early Wh=No}
-        - modifier: np pp ap s sub relative question tag conjunct gapped intj prt punct quote
+        - {argument: $EXP, except: subj, features: Phrase=Prepositional, to: shifted}
+        - {argument: $EXP, except: subj, features: Phrase!=Nominal|Prepositional}
+        - {modifier: advp, features: Slot!=Early Wh=No, to: shifted}
+        - {modifier: pp, to: shifted}
+        - modifier: np ap s sub relative question tag conjunct gapped intj prt punct quote
           except: raising-conj sharing-conj
         - {modifier: stop, likelihood: 0.3}
         - {exit: 1, test: Pending=No Supplied=Yes}

@@ -32,8 +32,8 @@ spaces:
         - {modifier: name, only: flat}
         - {jump: after}
       after:
-        - {argument: $EXP, gives: Bare=No}
-        - {modifier: ap pp np advp s sub relative, gives: Bare=No}
+        - {argument: $EXP, gives: Bare=No Heavy=Adjunct}
+        - {modifier: ap pp np advp s sub relative, gives: Bare=No Heavy=Adjunct}
         - {modifier: nump conjunct punct quote}
         - {modifier: intj stop, likelihood: 0.1}
         - {exit: 1, test: Pending=No}

@@ -11,7 +11,8 @@ spaces:
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
-        - {main: np pp ap advp sub intj punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: np pp ap advp sub punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: intj, relaxes: verbless, to: greeting}
         - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
       end:
         - {modifier: punct quote stop}
@@ -21,6 +22,9 @@ spaces:
         - {modifier: stop, mark: "?", to: end}
         - {modifier: stop, mark: none, likelihood: 0.1, to: end}
         - EXIT
+      greeting:
+        - {modifier: np intj}
+        - {jump: end}
       fragment:                                           # a full stop is a sign of a full sentence
         - {modifier: punct quote}
         - {modifier: stop, likelihood: 0.1, to: end}
@@ -57,6 +61,14 @@ spaces:
       marked:
         - {main: s question, features: Joint=None, as: subordinate, to: end}
         - {main: ap pp advp, features: Lead=No, as: subordinate, gives: VerbForm=None, likelihood: 0.3, to: end}
+
+  advp:
+    states:
+      start:
+        - {modifier: punct quote}
+        - {modifier: advp neg, features: Lead=No, to: modified}
+        - {modifier: np, only: measure, features: Lead=No, to: modified}
+        - {jump: modified}
 
   relative:
     states:

@@ -8,6 +8,7 @@ classes:
         alternatives:
           after: {cat: s np ap}
           run-on: {cat: s np ap}
+          complement: {cat: s, before: 0, test: Lead=No Subject=Yes, relation: ccomp, relaxes: valency}
           after-stop: {cat: s, before: 0, test: Lead=No, features: Trail=Stop, gives: Trail=No}
           subjectless: {cat: s np ap, before: 0, test: Subject=No, relaxes: subject-drop, likelihood: 0.1}
       loose:

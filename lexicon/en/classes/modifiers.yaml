@@ -11,7 +11,7 @@ classes:
         cat: np
         links: theme = it
         alternatives:
-          before: {before: 1, test: Use!=Predicative Heavy=No}
+          before: {before: 1, test: Use!=Predicative Heavy=No, gives: Count=Yes}       # a deep knowledge
           heavy: {before: 0, test: Heavy!=No, features: Weak=No}
           set-off: {before: 0, test: Heavy=No Lead!=No, likelihood: 0.3}
           after-pronoun: {before: 0, test: Heavy=No Lead=No, features: Use=Postnominal}
@@ -40,7 +40,7 @@ classes:
   quantifier:
     is: adjective Use=Any|Quantity
     example: Too many people came.
-    modifies: {amod: {alternatives: {before: {agree: Number, gives: Det=Free Amount=Yes, passes: Wh}}}}
+    modifies: {amod: {alternatives: {before: {agree: Number, gives: Det=Free Amount=Yes Count=Yes, passes: Wh}}}}
   attributive-participle:
     example: The dried fruit is sweet.
     features: Phrase=Adjectival

@@ -23,6 +23,7 @@ classes:
         alternatives:
           first: {before: 1, test: Trail=Comma Lead=No Weak=No Det!=Yes}
           later: {test: Lead=Comma Weak=No Det!=Yes}
+          greeted: {cat: utterance, before: 0, likelihood: 1}
       loose:
         relaxes: loose-phrase
         links: it/extra = self

@@ -54,8 +54,7 @@ classes:
         links: self/extra = it
         alternatives:
           np: {cat: np, relation: obj iobj xcomp}
-          ap: {cat: ap, relation: xcomp}
-          clause: {cat: s sub question, mark: any, relation: ccomp xcomp}
+          clause: {cat: sub question, mark: none that whether, relation: ccomp}
 
   intransitive:
     is: verb
@@ -185,3 +184,4 @@ classes:
     is: predication dummy-it dummy-there Dummy=None|It|There Supplied=Yes
     example: Mary can swim, but John can't.
     links: subj = self/theme
+    impulses: {obj: {cat: np, before: 0}}                 # only ever a gap: do what you can

@@ -53,6 +53,8 @@ words:
   other: {is: noun, upos: NOUN ADJ}
   one: [number NumType=Card Number=Sing, noun upos=NOUN|PRON, personal Number=Sing Weak=No likelihood=0.2]
   o'clock: {is: adverb focusing, modifies: {advmod: {before: 0}}}
+  a.m.: {is: day-number, forms: {a.m.: "", am: "", AM: ""}}
+  p.m.: {is: day-number, forms: {p.m.: "", pm: "", PM: ""}}
   $: symbol unit sem=money
   "%": symbol unit sem=quantity
 
@@ -88,3 +90,6 @@ words:
   million: numeral
   billion: numeral
   trillion: numeral
+  bn: numeral
+  mn: numeral
+  k: numeral likelihood=0.3

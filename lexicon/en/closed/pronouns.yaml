@@ -5,7 +5,7 @@ words:
   he: {is: personal Gender=Masc Number=Sing sem=human, forms: {he: Case=Nom, him: Case=Acc}}
   she: {is: personal Gender=Fem Number=Sing sem=human, forms: {she: Case=Nom, her: Case=Acc}}
   it: [personal Gender=Neut Number=Sing, expletive Dummy=It Person=3 Number=Sing]
-  we: {is: personal Person=1 Number=Plur sem=human, forms: {we: Case=Nom, us: Case=Acc, "'s": Case=Acc}}
+  we: {is: personal Person=1 Number=Plur sem=human, forms: {we: Case=Nom, us: Case=Acc, "'s": Case=Acc, s: Case=Acc}}
   they: {is: personal Number=Plur, forms: {they: Case=Nom, them: Case=Acc, em: Case=Acc}}
   there: expletive Dummy=There Person=3
 

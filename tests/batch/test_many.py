@@ -115,6 +115,10 @@ def test_a_string_is_not_taken_for_its_letters(toy):
         toy.parse_many("moons shine")
 
 
+def test_an_empty_input_gets_a_warning(toy, caplog):
+    assert list(toy.read(" \n")) == [] and "the input has no sentences" in caplog.text
+
+
 def test_every_kind_of_source_is_read(italian, tmp_path):
     text = "Il dott. Neri è qui. Piove\nancora."
     (path := tmp_path / "text.txt").write_text(text, "utf-16")

@@ -35,6 +35,8 @@ def _watched(found: Iterator[Sentence], grammar: Grammar, name: str) -> Iterator
         yield sentence
         if len(sample) >= _SAMPLE:
             break
+    if not sample:
+        log.warning("%s has no sentences", name)
     own = set(grammar.data["orthography"].get("common", ()))
     words = re.findall(r"\w+", sample[:_SAMPLE].lower())
     if own and sum(word in own for word in words) < _AT_HOME * len(words):

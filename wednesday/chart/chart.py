@@ -10,7 +10,6 @@
     exit      active                          => inactive
 """  # fmt: skip
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
@@ -23,13 +22,14 @@ from wednesday.chart.pairing import Pairing
 from wednesday.chart.pruning import Beam, hopeful
 from wednesday.chart.tasks import Task, TaskKind
 from wednesday.grammar import Grammar
-from wednesday.grammar.networks import START, Arc, Role, State
+from wednesday.grammar.networks import EXIT, MAIN, START, TOPIC, Arc, State
 
 if TYPE_CHECKING:
     from wednesday.idioms.monitor import Monitor
 
 AT_ONCE = 0.7  # the sole outcome of a task needs no insertion task of its own unless it costs this much more
 LEXICAL, EXTENSION, INSERTION, VIRTUAL = TaskKind
+WORD, BACKLOG, ACTIVE, INACTIVE = Kind
 
 
 class Chart:
@@ -53,7 +53,7 @@ class Chart:
         self._pair = Pairing(lattice, self.vertices, clerk, agenda, beam)
         self._index: dict[tuple[Any, ...], Edge] = {}
         self._waiting: dict[tuple[int, State], Waiting] = {}
-        self._cells: Counter[tuple[int, int, Kind]] = Counter()
+        self._cells: dict[tuple[int, int, Kind], int] = {}
         self._allowed = -1  # the spaces that may be awakened
         self._topics: list[Edge] = []
         self._gaps: list[Edge | Waiting] = []  # the edges with a virtual arc ahead
@@ -83,7 +83,7 @@ class Chart:
         if isinstance(active, Edge):
             return self._propose(task, self._merge(task, active, arc))
         assert inactive
-        if arc.role is not Role.MAIN:
+        if arc.role is not MAIN:
             return self._wait(Candidate(active, inactive, arc, task))
         main = inactive.frame._replace(focus=None, topic=inactive) if task.kind is VIRTUAL else inactive.frame
         return self._propose(task, self.clerk.install(arc, main))
@@ -110,7 +110,7 @@ class Chart:
         derivation = Derivation(item.weight, task, context=item.weight - item.prior)
         if self.monitor:
             frame = self.monitor.enter(item, frame, derivation)
-        edge = Edge(len(self.edges), Kind.WORD, item.start, item.end, cat, item.head, frame, item.weight, item.prior)
+        edge = Edge(len(self.edges), WORD, item.start, item.end, cat, item.head, frame, item.weight, item.prior)
         edge.item, edge.cost = item, task.cost
         edge.derivations.append(derivation)
         self.edges.append(edge)
@@ -127,7 +127,7 @@ class Chart:
         waiting.candidates.append(candidate)
         for main in waiting.mains:
             self._pair.backlog(main, candidate)
-        if candidate.arc.role is Role.TOPIC and candidate.edge not in self._topics:
+        if candidate.arc.role is TOPIC and candidate.edge not in self._topics:
             self._topics.append(candidate.edge)
             for edge in self._gaps:
                 self._pair.topic(edge, candidate.edge)
@@ -138,11 +138,13 @@ class Chart:
         if taken is None:
             assert edge.state
             mergers = [m for cat, silent in edge.state.silent if silent is arc for m in clerk.suppose(arc, frame, cat)]
-        elif arc.role is Role.TOPIC:
+        elif arc.role is TOPIC:
             return clerk.discharge(arc, frame, taken)
         else:
             displaced = taken if task.kind is VIRTUAL else None
-            mergers = clerk.merge(arc, frame, taken.cat, taken.frame, task.candidate is not None, displaced)
+            mergers = clerk.merge(
+                arc, frame, taken.cat, taken.frame, task.candidate is not None, displaced, task.options
+            )
         if self.monitor and (frame.idioms or (taken and taken.frame.idioms)):
             return self.monitor.watch(task, edge, arc, mergers)
         return mergers
@@ -179,14 +181,14 @@ class Chart:
         if merger.relaxed and not self.clerk.profile.weights:
             return False
         frame, state, backlog = merger.frame, merger.arc.target, None
-        kind = Kind.INACTIVE if merger.arc.role is Role.EXIT else Kind.ACTIVE
+        kind = INACTIVE if merger.arc.role is EXIT else ACTIVE
         left = task.active
         if task.candidate:
             assert base and base.state
             left, state = task.candidate.previous, base.state  # the Main has already led on from that arc
         if isinstance(left, Waiting):
             if not left.empty:
-                kind, backlog = Kind.BACKLOG, left
+                kind, backlog = BACKLOG, left
             elif not self.clerk.may_go_on(frame, state):
                 return False
 
@@ -197,7 +199,7 @@ class Chart:
         if taken:
             score, prior = score + taken.score, prior + taken.prior
         start, end = task.start, task.end
-        key = (start, end, task.head, frame, state.space if kind is Kind.INACTIVE else state, backlog)
+        key = (start, end, task.head, frame, state.space if kind is INACTIVE else state, backlog)
         if edge := self._index.get(key):
             edge.derivations.append(derivation)
             edge.prior = max(edge.prior, prior)
@@ -206,14 +208,14 @@ class Chart:
             return True
 
         cost = task.cost + task.score - score
-        self._cells[start, end, kind] += 1
-        if not (frame.idioms or self.beam.has_room(self._cells[start, end, kind], cost)):
+        crowd = self._cells[start, end, kind] = self._cells.get((start, end, kind), 0) + 1
+        if not (frame.idioms or self.beam.has_room(crowd, cost)):
             return False
         edge = Edge(len(self.edges), kind, start, end, state.space.name, task.head, frame, score, prior, cost)
         edge.derivations.append(derivation)
         self.edges.append(edge)
         self._index[key] = edge
-        if kind is Kind.INACTIVE:
+        if kind is INACTIVE:
             self._add_inactive(edge)
         elif backlog:
             self._add_backlog(edge, state, backlog)

@@ -1,15 +1,16 @@
 """The Good Clerk's unification. It sees frames only: when to ask it is the chart's business."""
 
+from collections.abc import Sequence
 from enum import StrEnum
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from wednesday.chart.edges import Edge, Frame, Merger
-from wednesday.chart.outlook import Outlook
+from wednesday.chart.outlook import Option, Outlook
 from wednesday.chart.semantics import Judge
 from wednesday.grammar.features import Features
 from wednesday.grammar.impulses import CLOSED, NEVER, Alternative
-from wednesday.grammar.networks import Arc, Role, State
+from wednesday.grammar.networks import ARGUMENT, MODIFIER, TOPIC, Arc, State
 from wednesday.grammar.profiles import MISSING_ARGUMENT, Profile
 from wednesday.grammar.senses import Paths
 
@@ -40,6 +41,7 @@ class Failure(NamedTuple):
     alternative: Alternative | None = None
 
 
+_frame = partial(tuple.__new__, Frame)  # `Frame(...)`, without the cost of its keywords
 _outlook = lru_cache(maxsize=16)(Outlook)
 
 
@@ -64,9 +66,9 @@ class Clerk:
             return False
         if arc.marks is not None and taken.mark not in arc.marks:
             return False
-        if arc.role is Role.MODIFIER:
+        if arc.role is MODIFIER:
             return arc.target.space.name in taken.aims.by_space
-        if arc.role is Role.TOPIC:  # a gap within a topic would never be bound
+        if arc.role is TOPIC:  # a gap within a topic would never be bound
             return not taken.topic and (taken.focus.focus if taken.focus else "") == arc.focus
         return True
 
@@ -74,10 +76,8 @@ class Clerk:
         """The Main arrives."""
         if conversion := arc.conversion:
             features = main.features & conversion.gives.keep | conversion.gives.bits
-            valency = conversion.valency
-            main = main._replace(
-                features=features, valency=valency, open=valency.all, aims=conversion.aims or main.aims
-            )
+            valency, aims = conversion.valency, conversion.aims or main.aims
+            main = _frame((main.lemma, main.concepts, features, main.mark, valency, valency.all, aims, *main[7:]))
         return self._pass(arc, main)
 
     def discharge(self, arc: Arc, main: Frame, topic: Edge) -> list[Merger]:
@@ -99,6 +99,8 @@ class Clerk:
 
     def close(self, arc: Arc, main: Frame) -> list[Merger]:
         """The space closes, which no obligatory impulse may survive."""
+        if ((main.features & arc.test) + self._any) & self._guards != self._guards:
+            return self._fail(Objection.FEATURES, main, None, arc)
         valency = main.valency
         relaxed: Relaxed = ()
         if missing := main.open & valency.obligatory:
@@ -107,7 +109,9 @@ class Clerk:
                 return []
             relaxed = ((MISSING_ARGUMENT, self.profile.weights[MISSING_ARGUMENT]),) * missing.bit_count()
         lemma, concepts, features, mark, _, open_, aims, paths, focus, topic, idioms = main
-        mergers = self._pass(arc, Frame(lemma, concepts, features, mark, CLOSED, 0, aims, paths, focus, topic, idioms))
+        mergers = self._pass(
+            arc, _frame((lemma, concepts, features, mark, CLOSED, 0, aims, paths, focus, topic, idioms))
+        )
         for merger in mergers:
             merger.relaxed += relaxed
             for bit, weight in valency.unfilled:
@@ -116,10 +120,21 @@ class Clerk:
         return mergers
 
     def merge(
-        self, arc: Arc, main: Frame, cat: str, dependent: Frame, before: bool, displaced: Edge | Paths | None = None
+        self,
+        arc: Arc,
+        main: Frame,
+        cat: str,
+        dependent: Frame,
+        before: bool,
+        displaced: Edge | Paths | None = None,
+        hopeful: Sequence[Option] | None = None,
     ) -> list[Merger]:
         """Every way in which a candidate fills an impulse of the Main, or a modifier's impulse is met by it."""
-        if arc.role is Role.ARGUMENT:
+        options: Sequence[tuple[int, Alternative]]
+        if hopeful is not None and self.failures is None:
+            bits = main.valency.bits
+            options = [(0 if each.outward else bits[each.function], each) for _, each in hopeful]
+        elif arc.role is ARGUMENT:
             options = main.valency.by_cat.get(cat, ())
         else:
             options = dependent.aims.by_space.get(arc.target.space.name, ())
@@ -167,7 +182,7 @@ class Clerk:
                 return Objection.FEATURES
             # The features that clashed are left open, so that one slip is paid for once.
             features |= self.features.mask(self.features.clashes(features))
-        for constraint in (arc.relaxes, alternative.relaxes):
+        for constraint in (arc.relaxes, alternative.relaxes) if arc.relaxes or alternative.relaxes else ():
             if constraint:
                 if constraint not in self.profile.weights:
                     return Objection.PROFILE
@@ -195,7 +210,7 @@ class Clerk:
         lemma, concepts, _, mark, valency, open_, aims, paths, _, _, idioms = main
         if alternative.sets_mark:
             mark = dependent.mark or dependent.lemma
-        frame = Frame(lemma, concepts, features, mark, valency, open_ & ~bit, aims, paths, focus, topic, idioms)
+        frame = _frame((lemma, concepts, features, mark, valency, open_ & ~bit, aims, paths, focus, topic, idioms))
         return Merger(frame, arc, alternative, alternative.weight, position, selection, relaxed)
 
     @staticmethod

@@ -45,6 +45,8 @@ class Kind(Enum):
     ACTIVE = "active"
     INACTIVE = "inactive"
 
+    __hash__ = object.__hash__  # an enum's own hash is written in Python, and the chart counts edges by kind
+
 
 @dataclass(slots=True)
 class Merger:

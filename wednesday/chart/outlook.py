@@ -1,4 +1,4 @@
-"""A cheap upper bound on the weight of a merger, from the dependent's side alone.
+"""Which alternatives a merger could use, and the most that each could weigh, from the dependent's side alone.
 
 Most pairs of edges fail on a case mark or a flag, or pass only by relaxing something. Knowing this before a task is
 made keeps the first kind off the agenda and the second far down it.
@@ -7,9 +7,10 @@ made keeps the first kind off the agenda and the second far down it.
 from wednesday.chart.edges import Frame
 from wednesday.grammar.features import Features
 from wednesday.grammar.impulses import NEVER, Aims, Alternative, Impulse
-from wednesday.grammar.networks import Arc, Role
+from wednesday.grammar.networks import MODIFIER, Arc
 from wednesday.grammar.profiles import Profile
 
+Option = tuple[float, Alternative]  # with the most that it could weigh
 _MOST = 200_000  # bounds the memo on an endless corpus
 
 
@@ -18,34 +19,34 @@ class Outlook:
 
     def __init__(self, features: Features, profile: Profile) -> None:
         self._features, self._profile = features, profile
-        self._known: dict[tuple[Arc, Aims | Impulse, str, str, int, bool | None], float] = {}
+        self._known: dict[tuple[Arc, Aims | Impulse, str, str, int, bool | None], list[Option]] = {}
 
-    def weight(self, arc: Arc, main: Frame | None, cat: str, dependent: Frame, before: bool | None) -> float:
-        """`before` is None for a displaced edge; with no `main`, only a modifier can be judged."""
-        if arc.role is Role.MODIFIER:
-            return self._bound(arc, dependent.aims, arc.target.space.name, dependent, before)
-        if main is None or arc.role is not Role.ARGUMENT:
-            return 0.0
-        best, bits = NEVER, main.open & main.valency.seeking.get(cat, 0)
-        while bits:
-            index = bits.bit_length() - 1
-            bits ^= 1 << index
-            weight = self._bound(arc, main.valency.impulses[index], cat, dependent, before)
-            if weight > best:
-                best = weight
-        return best
+    def options(self, arc: Arc, main: Frame | None, cat: str, dependent: Frame, before: bool | None) -> list[Option]:
+        """The alternatives worth trying. `before` is None for a displaced edge; only a modifier needs no `main`."""
+        known, mark, features = self._known, dependent.mark, dependent.features
+        if main is None or arc.role is MODIFIER:
+            key = (arc, dependent.aims, "", mark, features, before)
+            found = known.get(key)
+            return self._learn(key, arc.target.space.name, dependent) if found is None else found
+        options, valency = [], main.valency
+        for bit, impulse in valency.by_need.get(cat, ()):
+            if bit & main.open:
+                own = (arc, impulse, cat, mark, features, before)
+                found = known.get(own)
+                options += self._learn(own, cat, dependent) if found is None else found
+        return options
 
-    def _bound(self, arc: Arc, owner: Aims | Impulse, cat: str, dependent: Frame, before: bool | None) -> float:
-        key = (arc, owner, cat, dependent.mark, dependent.features, before)
-        weight = self._known.get(key)
-        if weight is None:
-            if len(self._known) > _MOST:
-                self._known.clear()
-            impulses = owner.impulses if isinstance(owner, Aims) else (owner,)
-            alternatives = [each for impulse in impulses for each in impulse.alternatives if cat in each.cats]
-            weight = max((self._weigh(arc, each, dependent, before) for each in alternatives), default=NEVER)
-            self._known[key] = weight
-        return weight
+    def _learn(
+        self, key: tuple[Arc, Aims | Impulse, str, str, int, bool | None], cat: str, dependent: Frame
+    ) -> list[Option]:
+        arc, owner, *_, before = key
+        if len(self._known) > _MOST:
+            self._known.clear()
+        impulses = owner.impulses if isinstance(owner, Aims) else (owner,)
+        alternatives = [each for impulse in impulses for each in impulse.alternatives if cat in each.cats]
+        weighed = [(self._weigh(arc, each, dependent, before), each) for each in alternatives]
+        options = self._known[key] = [option for option in weighed if option[0] > NEVER]
+        return options
 
     def _weigh(self, arc: Arc, alternative: Alternative, dependent: Frame, before: bool | None) -> float:
         function, profile, consistent = alternative.function, self._profile, self._features.consistent

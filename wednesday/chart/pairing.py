@@ -10,7 +10,7 @@ from wednesday.chart.lattice import Lattice
 from wednesday.chart.pruning import Beam
 from wednesday.chart.tasks import Task, TaskKind
 from wednesday.grammar.impulses import NEVER
-from wednesday.grammar.networks import Arc, Role
+from wednesday.grammar.networks import ARGUMENT, MODIFIER, TOPIC, Arc
 
 LEXICAL, EXTENSION, INSERTION, VIRTUAL = TaskKind
 
@@ -24,17 +24,16 @@ class Pairing:
     def waiting(self, waiting: Waiting, inactive: Edge) -> None:
         """A waiting edge meets a candidate, or its Main."""
         start, end, head = inactive.start, inactive.end, inactive.head
-        ahead, frame = self._vertices[end].ahead, inactive.frame
+        ahead = self._vertices[end].ahead
         for arc in waiting.state.takes[inactive.cat]:
             weight = arc.weight
             cost = inactive.cost - weight
-            if (arc.role is Role.ARGUMENT or arc.role is Role.MODIFIER) and not arc.target.virtual:  # a topic lies left
+            if (arc.role is ARGUMENT or arc.role is MODIFIER) and not arc.target.virtual:  # a topic lies left
                 cost -= self._context.rightward(head, self._place[end])
             if arc.target.viable(ahead) and self._beam.affords(cost, start, end):
-                hope = self._hope(arc, None, inactive.cat, frame, True)
-                if hope > NEVER:
-                    score = inactive.score + weight + hope
-                    self._push(Task(EXTENSION, start, end, head, score, cost - hope, waiting, inactive, arc))
+                self._offer(
+                    Task(EXTENSION, start, end, head, inactive.score + weight, cost, waiting, inactive, arc), None, True
+                )
 
     def active(self, edge: Edge, inactive: Edge) -> None:
         """An edge that has its Main meets what follows it."""
@@ -56,23 +55,24 @@ class Pairing:
         if not self._beam.affords(cost, start, end):
             return
         for arc in arcs:
-            hope = self._hope(arc, frame, cat, inactive.frame, False) + arc.weight
-            if hope > NEVER and arc.target.viable(self._vertices[end].ahead):
-                self._push(Task(EXTENSION, start, end, head, score + hope, cost - hope, edge, inactive, arc))
+            if arc.target.viable(self._vertices[end].ahead):
+                task = Task(EXTENSION, start, end, head, score + arc.weight, cost - arc.weight, edge, inactive, arc)
+                self._offer(task, frame, False)
 
     def backlog(self, edge: Edge, candidate: Candidate) -> None:
         """A Main that has just arrived meets the nearest of the candidates that were waiting for it."""
         taken, arc, topic = candidate.edge, candidate.arc, edge.frame.topic
-        if arc.role is Role.TOPIC:
-            if topic is not taken:
-                return
-            hope, topic = 0.0, None
-        elif (hope := self._attachment(taken, edge.head)) > NEVER:
-            hope += self._hope(arc, edge.frame, taken.cat, taken.frame, True)
-        if hope > NEVER:
-            score = edge.score + taken.score + hope + arc.weight
-            cost = self._cost(score, taken.start, edge.end, edge.head, topic)
-            self._push(Task(EXTENSION, taken.start, edge.end, edge.head, score, cost, edge, taken, arc, candidate))
+        if arc.role is TOPIC:
+            attach, topic = 0.0 if topic is taken else NEVER, None
+        else:
+            attach = self._attachment(taken, edge.head)
+        if attach > NEVER:
+            start, end, score = taken.start, edge.end, edge.score + taken.score + attach + arc.weight
+            cost = self._cost(score, start, end, edge.head, topic)
+            if self._beam.affords(cost, start, end):
+                self._offer(
+                    Task(EXTENSION, start, end, edge.head, score, cost, edge, taken, arc, candidate), edge.frame, True
+                )
 
     def topic(self, edge: Edge | Waiting, topic: Edge) -> None:
         """An edge with a virtual arc ahead meets a topic. A waiting edge would take it as its Main."""
@@ -85,9 +85,8 @@ class Pairing:
         if below == NEVER or self._place[topic.end] > self._place[start]:
             return
         for arc in edge.state.virtual:
-            if (score := below + arc.weight + self._hope(arc, main, topic.cat, topic.frame, None)) > NEVER:
-                cost = self._cost(score, start, edge.end, head, topic)
-                self._push(Task(VIRTUAL, start, edge.end, head, score, cost, edge, topic, arc))
+            cost = self._cost(below + arc.weight, start, edge.end, head, topic)
+            self._offer(Task(VIRTUAL, start, edge.end, head, below + arc.weight, cost, edge, topic, arc), main, None)
 
     def silent(self, edge: Edge) -> None:
         """An edge supposes a gap that has no word for its topic."""
@@ -97,14 +96,28 @@ class Pairing:
                 score, cost = edge.score + arc.weight, edge.cost - arc.weight
                 self._push(Task(VIRTUAL, edge.start, edge.end, edge.head, score, cost, edge, None, arc))
 
-    def _hope(self, arc: Arc, main: Frame | None, cat: str, taken: Frame, before: bool | None) -> float:
-        clerk = self._clerk
-        if not clerk.admits(arc, taken):
-            return NEVER
+    def _offer(self, task: Task, main: Frame | None, before: bool | None) -> None:
+        """Schedules a merger if some alternative could work, at the price of the cheapest."""
+        clerk, arc, taken = self._clerk, task.arc, task.inactive
+        assert arc and taken
+        if not clerk.admits(arc, taken.frame):
+            return
         # Whoever records failures wants to see them happen, and an idiom may change what an impulse takes.
-        if (clerk.failures is not None and not clerk.overheard) or (main and main.idioms):
-            return 0.0
-        return clerk.outlook.weight(arc, main, cat, taken, before)
+        blind = (clerk.failures is not None and not clerk.overheard) or (main and main.idioms)
+        if not blind and (arc.role is MODIFIER or (main and arc.role is ARGUMENT)):
+            options = task.options = clerk.outlook.options(arc, main, taken.cat, taken.frame, before)
+            hope, share = NEVER, 0.0 if main is None else 1.0 if before is not None else DISPLACED_SHARE
+            for weight, alternative in options:
+                if share and weight > hope:
+                    label = self._context.relation(taken.head, task.head, alternative.relations)[1]
+                    weight += label * alternative.learned * share
+                if weight > hope:
+                    hope = weight
+            if hope == NEVER:
+                return
+            task.score += hope
+            task.cost -= hope
+        self._push(task)
 
     def _cost(self, score: float, start: int, end: int, head: int, topic: object) -> float:
         start, end = self._place[start], self._place[end]

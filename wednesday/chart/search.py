@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 
 from wednesday.chart.chart import Chart
-from wednesday.chart.tasks import Task, TaskKind
+from wednesday.chart.tasks import Task
 from wednesday.forest import Choice, Forest
 from wednesday.forest.forest import walk
 
@@ -31,7 +31,7 @@ class Search:
                 self._run_out()
                 continue
             task = agenda.pop()
-            if task.kind is TaskKind.LEXICAL or chart.beam.affords(task.cost, task.start, task.end):
+            if task.item or chart.beam.affords(task.cost, task.start, task.end):
                 self.last_succeeded = chart.execute(task)
                 if chart.goals and task.end - task.start == chart.lattice.length:
                     self._note_goals()

@@ -1,5 +1,6 @@
 """The units of work on the agenda."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING
@@ -9,6 +10,7 @@ from wednesday.grammar.networks import Arc
 
 if TYPE_CHECKING:
     from wednesday.chart.lattice import LexicalItem
+    from wednesday.chart.outlook import Option
 
 
 class TaskKind(StrEnum):
@@ -36,6 +38,7 @@ class Task:
     item: "LexicalItem | None" = None
     parent: "Task | None" = None  # the task that proposed this one
     number: int = -1
+    options: "Sequence[Option] | None" = None  # the alternatives that are worth trying, if known
 
     def insertion(self, derivation: Derivation, extra: float) -> "Task":
         """The task that enters one of this one's outcomes, which turned out to cost `extra` more."""

@@ -69,6 +69,7 @@ class Valency:
     bits: dict[str, int] = field(default_factory=dict)
     by_cat: dict[str, list[tuple[int, Alternative]]] = field(default_factory=dict)
     seeking: dict[str, int] = field(default_factory=dict)  # for each category, the impulses that it could fill
+    by_need: dict[str, list[tuple[int, Impulse]]] = field(default_factory=dict)  # the same, one by one
     expected: dict[int, int] = field(default_factory=dict)  # a memo for `Networks.expected`
     obligatory: int = 0
     due: int = 0  # obligatory, and only before the Main
@@ -81,6 +82,8 @@ class Valency:
                 for cat in alternative.cats:
                     self.by_cat.setdefault(cat, []).append((bit, alternative))
                     self.seeking[cat] = self.seeking.get(cat, 0) | bit
+            for cat in {cat for alternative in impulse.alternatives for cat in alternative.cats}:
+                self.by_need.setdefault(cat, []).append((bit, impulse))
             if impulse.must == 1:
                 self.obligatory |= bit
                 self.due |= bit * all(alternative.after == NEVER for alternative in impulse.alternatives)

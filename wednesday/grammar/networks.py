@@ -27,6 +27,9 @@ class Role(Enum):
     EXIT = "exit"
 
 
+MAIN, ARGUMENT, MODIFIER, TOPIC, EXIT = Role  # the chart's inner loop finds these faster than an enum's attributes
+
+
 @dataclass(slots=True, eq=False)
 class Arc:
     name: str

@@ -43,23 +43,25 @@ def cluster_workers(job: Job, cluster: Any) -> Iterator[Cluster]:
     try:
         from distributed import Client, KilledWorker
         from distributed.client import ClosedClientError
-        from distributed.comm import CommClosedError
+        from distributed.comm.core import CommClosedError
     except ImportError:
         raise OptionError('a cluster needs Dask: pip install "wednesday-parser[cluster]"') from None
     parcel = _pack(job)
     with ExitStack() as stack:
-        client = cluster
-        if not isinstance(client, Client):
+        client: Any = cluster
+        if not isinstance(cluster, Client):
             try:
                 client = Client(cluster, timeout=CONNECTING, set_as_default=False)  # type: ignore[no-untyped-call]
             except (OSError, ValueError, TypeError) as error:
                 raise OptionError(f"cannot reach a Dask scheduler at {cluster}: {error}") from None
             stack.callback(client.close)
         try:
-            if not client.nthreads():
+            workers = Cluster(
+                client, client.submit(bytes, parcel, key=f"wednesday-{hashlib.sha256(parcel).hexdigest()}")
+            )
+            if not workers.client.nthreads():
                 log.warning("the cluster has no workers yet; waiting for one")
-            key = f"wednesday-{hashlib.sha256(parcel).hexdigest()[:32]}"
-            yield Cluster(client, client.submit(bytes, parcel, key=key))
+            yield workers
         except KilledWorker:
             raise WednesdayError("several workers died on the same sentences; have they enough memory?") from None
         except (CancelledError, ClosedClientError, CommClosedError, ConnectionError) as error:

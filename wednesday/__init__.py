@@ -1,4 +1,7 @@
-"""Wednesday: a chart parser after Stock's WEDNESDAY 2. The names listed here are the whole public API."""
+"""Wednesday: a chart parser after Stock's WEDNESDAY 2.
+
+The public API is the names listed here, and those that `drawing`, `editing`, `stepping` and `strategies` list.
+"""
 
 from wednesday.chart.semantics import Proposal
 from wednesday.errors import GrammarError, InputError, OptionError, WednesdayError

@@ -131,6 +131,12 @@ def test_an_edit_goes_to_the_file_that_has_the_name(editor, folder):
     assert "# ours" in contents(folder)["lexicon/sky/mine.yml"]
 
 
+def test_windows_line_ends_are_kept(editor, folder):
+    write_folder(folder, {"lexicon/words.yaml": b"words:\r\n  sun: noun  # ours\r\n"})
+    editor.set_word("star", "noun")
+    assert (folder / "lexicon/words.yaml").read_bytes() == b"words:\r\n  sun: noun  # ours\r\n  star: noun\r\n"
+
+
 def test_a_change_by_hand_is_noticed(editor, folder):
     editor.set_word("sun", "noun")
     write_folder(folder, {"lexicon/more.yaml": "words: {star: noun}"})

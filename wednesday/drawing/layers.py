@@ -1,11 +1,14 @@
 """Lays out a directed graph in rows, after Sugiyama, so that no two boxes overlap."""
 
+import random
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from statistics import fmean
 
-GAP, SWEEPS = 14, 8
+GAP, SWEEPS, STARTS = 14, 8, 12
+Rows = list[list[Hashable]]
+Link = tuple[Hashable, Hashable]
 
 
 def ranks(nodes: Sequence[str], edges: Sequence[tuple[str, str]]) -> dict[str, int]:
@@ -23,10 +26,30 @@ def ranks(nodes: Sequence[str], edges: Sequence[tuple[str, str]]) -> dict[str, i
     return rank
 
 
-def spread(
-    rows: list[list[Hashable]], links: Sequence[tuple[Hashable, Hashable]], widths: Mapping[Hashable, float]
-) -> dict[Hashable, float]:
-    """The centre of each box: near those that it is linked to, and clear of its neighbours."""
+def spread(rows: Rows, links: Sequence[Link], widths: Mapping[Hashable, float]) -> dict[Hashable, float]:
+    """The centre of each box: near those that it is linked to, and clear of its neighbours.
+
+    Sweeping may settle in a tangle, so it starts again from other orders, always the same ones.
+    """
+    dice, row_of = random.Random(0), {box: number for number, row in enumerate(rows) for box in row}
+    between = defaultdict(list)
+    for link in links:
+        upper, lower = sorted(link, key=row_of.__getitem__)
+        between[row_of[upper]].append((upper, lower))
+
+    def crossings(xs: Mapping[Hashable, float]) -> int:
+        pairs = (pair for each in between.values() for pair in combinations(each, 2))
+        return sum((xs[a] - xs[c]) * (xs[b] - xs[d]) < 0 for (a, b), (c, d) in pairs)
+
+    best = _swept(rows, links, widths)
+    for _ in range(STARTS):
+        if not crossings(best):
+            break
+        best = min(best, _swept([dice.sample(row, len(row)) for row in rows], links, widths), key=crossings)
+    return best
+
+
+def _swept(rows: Rows, links: Sequence[Link], widths: Mapping[Hashable, float]) -> dict[Hashable, float]:
     linked: defaultdict[Hashable, list[Hashable]] = defaultdict(list)
     for one, other in links:
         linked[one].append(other)

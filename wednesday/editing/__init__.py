@@ -1,4 +1,4 @@
-"""Browse a grammar, and edit a user's folder of it (docs/editing.md). Edits need the `workbench` extra."""
+"""Browse a grammar, and edit a user's folder of it (docs/workbench.md). Edits need the `workbench` extra."""
 
 from wednesday.editing.by_example import Suggestion
 from wednesday.editing.catalogue import Catalogue

@@ -16,7 +16,7 @@ from wednesday.grammar import Grammar
 from wednesday.grammar.inheritance import Data
 from wednesday.results import Result
 
-MOST_SAMPLES, LONGEST_SAMPLE = 5, 200
+MOST_SAMPLES, MOST_CHARACTERS = 5, 200
 MOST_BASES, MOST_ADDITIONS, MOST_SUGGESTIONS = 12, 14, 4
 OPEN = 0.004  # a class with a smaller share of the lexicon is closed to new words
 CUSTOM = 0.3  # how much it counts that many listed words have a class
@@ -50,8 +50,8 @@ class _Fit:
 
 
 def suggest(grammar: Grammar, folder: Path | None, lemma: str, samples: list[str]) -> list[Suggestion]:
-    if not 0 < len(samples) <= MOST_SAMPLES or any(len(sample) > LONGEST_SAMPLE for sample in samples):
-        raise EditError(f"give from 1 to {MOST_SAMPLES} sample sentences, of {LONGEST_SAMPLE} characters at most")
+    if not 0 < len(samples) <= MOST_SAMPLES or sum(map(len, samples)) > MOST_CHARACTERS:
+        raise EditError(f"give from 1 to {MOST_SAMPLES} sample sentences, of {MOST_CHARACTERS} characters in all")
     usage = _Usage(trial := Trial(grammar, folder, samples))
     bases = [name for name in usage.bases if usage.inflects(lemma, name)][:MOST_BASES]
     if not bases:

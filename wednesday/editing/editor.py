@@ -1,6 +1,7 @@
 """Edits of a user's grammar folder. Each is checked on a copy first, so a faulty one changes nothing."""
 
 import threading
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -190,6 +191,8 @@ class Editor:
             new = rewritten(old, section, name, value := _as_text(value))
             if _without(new, section, name) != (_without(old, section, name)[0], value):
                 raise EditError(f"{path} is laid out in a way that this edit would damage; change it by hand")
+            if path.is_file() and b"\r\n" in path.read_bytes():
+                new = new.replace("\n", "\r\n")
             with folder.draft(path, new) as draft:
                 grammar = rebuilt(before.grammar, draft, section, name)
             if check:
@@ -201,7 +204,7 @@ class Editor:
 
 
 def _name(text: str) -> str:
-    name = " ".join(text.split())
+    name = unicodedata.normalize("NFC", " ".join(text.split()))
     if not name or len(name) > LONGEST_NAME or not name.isprintable():
         raise EditError(f"a name needs from 1 to {LONGEST_NAME} printable characters")
     return name

@@ -9,7 +9,10 @@ from typing import Any
 import yaml
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
+
+from wednesday.editing.folder import EditError
 
 NEW_FILE = "version: 1\n"
 _COMMENT = re.compile(r"#.*")
@@ -28,7 +31,10 @@ def rewritten(text: str, section: str, name: str, value: Any) -> str:
     codec = YAML()
     codec.Resolver, codec.preserve_quotes, codec.width = _OnlyText, True, 10_000
     codec.indent(mapping=2, sequence=4, offset=2)
-    root = codec.load(text)
+    try:
+        root = codec.load(text)
+    except YAMLError as error:
+        raise EditError(f'the file for "{name}" can only be changed by hand: {error}') from None
     if not isinstance(root, CommentedMap):  # nothing but comments
         root = codec.load("".join(f"{comment}\n" for comment in _comments(text)) + NEW_FILE)
     if not root.get(section):

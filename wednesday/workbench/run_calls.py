@@ -85,6 +85,7 @@ def result(bench: Bench, request: requests.OfRun) -> Answer:
         return {"status": "running", "idioms": [], "analyses": []}
     return {
         "status": found.status,
+        "pruned": found.pruned,
         "diagnosis": found.diagnosis,
         "idioms": found.idioms,
         "analyses": [_summary(each, found.analyses[0]) for each in found.analyses],

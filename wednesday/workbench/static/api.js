@@ -9,15 +9,20 @@ export class Refusal extends Error {
   }
 }
 
+// Not a fault: a later call has made this one's answer useless.
+export class Superseded extends Error {}
+
 let pending = 0;
 
 export async function call(name, request = {}) {
   showBusy(1);
   try {
     const headers = { "Content-Type": "application/json" };
-    const response = await fetch(`api/${name}`, { method: "POST", headers, body: JSON.stringify(request) }).catch(() => {
-      throw new Refusal(["The workbench does not answer. Has it been stopped?"]);
-    });
+    const response = await fetch(`api/${name}`, { method: "POST", headers, body: JSON.stringify(request) }).catch(
+      () => {
+        throw new Refusal(["The workbench does not answer. Has it been stopped?"]);
+      },
+    );
     if (response.ok) return await response.json();
     const answer = await response.json().catch(() => ({}));
     throw new Refusal(answer.errors ?? ["The workbench has failed; its terminal says why."]);
@@ -26,13 +31,13 @@ export async function call(name, request = {}) {
   }
 }
 
-// A `call` whose answer is dropped, and whose caller never goes on, once a later one has been made.
+// A `call` that gives up once a later one has been made, so that an old answer never replaces a new one.
 export function latestOnly() {
   let latest = 0;
   return async (name, request) => {
     const mine = ++latest;
     const [outcome] = await Promise.allSettled([call(name, request)]);
-    if (mine !== latest) return new Promise(() => {});
+    if (mine !== latest) throw new Superseded();
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
   };
@@ -44,6 +49,7 @@ export async function attempt(action) {
     await action();
     return true;
   } catch (error) {
+    if (error instanceof Superseded) return true;
     if (!(error instanceof Refusal)) throw error;
     notify(error.errors);
     return false;
@@ -51,7 +57,11 @@ export async function attempt(action) {
 }
 
 export function notify(errors) {
-  const lines = el("div", {}, errors.map((error) => el("p", {}, error)));
+  const lines = el(
+    "div",
+    {},
+    errors.map((error) => el("p", {}, error)),
+  );
   fill(document.getElementById("notice"), errors.length > 0 && [lines, button("Dismiss", () => notify([]))]);
 }
 

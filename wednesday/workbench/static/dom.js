@@ -14,7 +14,8 @@ export function el(tag, attributes = {}, ...children) {
   return node;
 }
 
-const present = (children) => children.flat(Infinity).filter((child) => child != null && child !== false && child !== "");
+const present = (children) =>
+  children.flat(Infinity).filter((child) => child != null && child !== false && child !== "");
 
 // Replaces the children. The focus stays with the element of the same `data-key`, so the keyboard keeps its place.
 export function fill(node, ...children) {
@@ -57,13 +58,28 @@ export function field(label, control, hint) {
 }
 
 export function table(headings, rows) {
-  const row = (cells) => (cells instanceof Node ? cells : el("tr", {}, cells.map((cell) => el("td", {}, cell))));
-  const head = el("tr", {}, headings.map((heading) => el("th", { scope: "col" }, heading)));
+  const row = (cells) =>
+    cells instanceof Node
+      ? cells
+      : el(
+          "tr",
+          {},
+          cells.map((cell) => el("td", {}, cell)),
+        );
+  const head = el(
+    "tr",
+    {},
+    headings.map((heading) => el("th", { scope: "col" }, heading)),
+  );
   return el("table", {}, el("thead", {}, head), el("tbody", {}, rows.map(row)));
 }
 
 export function facts(pairs) {
-  return el("dl.facts", {}, pairs.map(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]));
+  return el(
+    "dl.facts",
+    {},
+    pairs.map(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]),
+  );
 }
 
 export const empty = (...text) => el("p.empty", {}, text);

@@ -17,7 +17,10 @@ export function listenForKeys(panels, controls) {
     ...controls,
     { key: "?", about: "This list", act: () => help.togglePopover() },
   ];
-  fill(help.querySelector("dl"), keys.map(({ key, about }) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, about)]));
+  fill(
+    help.querySelector("dl"),
+    keys.map(({ key, about }) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, about)]),
+  );
 
   document.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -2,7 +2,8 @@
 
 export const count = (number) => number.toLocaleString("en");
 
-export const likelihood = (number) => (number >= 0.001 || !number ? String(+number.toFixed(3)) : number.toExponential(0));
+export const likelihood = (number) =>
+  number >= 0.001 || !number ? String(+number.toPrecision(number < 0.1 ? 2 : 3)) : number.toExponential(0);
 
 export function percent(share) {
   if (share > 0.999 && share < 1) return ">99.9%";

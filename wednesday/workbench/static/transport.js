@@ -39,19 +39,39 @@ export function setUpTransport(panels) {
     { label: "Step", key: "s", about: "Run the next task", act: () => move("step"), forwards: true },
     { label: "Play", key: "p", about: "Play or pause", act: play, forwards: true },
     { label: "Next word", key: "w", about: "Run to the next word", act: () => move("word"), forwards: true },
-    { label: "Next analysis", key: "a", about: "Run to the next analysis", act: () => move("analysis"), forwards: true },
+    {
+      label: "Next analysis",
+      key: "a",
+      about: "Run to the next analysis",
+      act: () => move("analysis"),
+      forwards: true,
+    },
     { label: "Finish", key: "f", about: "Run to the end", act: () => move("finish"), forwards: true },
     { label: "Undo", key: "u", about: "Undo the last move, or edit of the agenda", act: () => move("undo") },
   ].map((control) => {
     const possible = () => !bar.hidden && !(control.forwards && state.run.finished);
     const act = () => possible() && control.act();
-    return { ...control, act, possible, node: button(control.label, act, { title: `${control.about} (${control.key})` }) };
+    return {
+      ...control,
+      act,
+      possible,
+      node: button(control.label, act, { title: `${control.about} (${control.key})` }),
+    };
   });
   const paces = [1, 10, 100].map((tasks) => [tasks, tasks === 1 ? "1 task" : `${tasks} tasks`]);
   const report = el("div.report", { "aria-live": "polite" });
   const tally = el("div.tally");
-  const buttons = el("div.buttons", { role: "group", "aria-label": "Run" }, controls.map(({ node }) => node));
-  bar.append(buttons, select("by", paces, pace, (tasks) => (pace = +tasks)), report, tally);
+  const buttons = el(
+    "div.buttons",
+    { role: "group", "aria-label": "Run" },
+    controls.map(({ node }) => node),
+  );
+  bar.append(
+    buttons,
+    select("by", paces, pace, (tasks) => (pace = +tasks)),
+    report,
+    tally,
+  );
 
   function show() {
     const { run } = state;

@@ -1,13 +1,17 @@
 // The Chart panel: filters, the edges, and the one that was picked.
 
-import { attempt, latestOnly } from "../api.js";
+import { attempt, latestOnly, Refusal } from "../api.js";
 import { button, el, empty, fill, select } from "../dom.js";
 import { count } from "../numbers.js";
 import { chartView, filters, KINDS, selection } from "../parts/chart-view.js";
 import { edgeDetail } from "../parts/edge.js";
 import { state } from "../state.js";
 
-const AMOUNTS = [["best", "the best analysis"], ["fit", "the likeliest that fit"], ["all", "all, up to 400 bars"]];
+const AMOUNTS = [
+  ["best", "the best analysis"],
+  ["fit", "the likeliest that fit"],
+  ["all", "all, up to 400 bars"],
+];
 
 export function chartPanel() {
   const tools = el("div.tools");
@@ -21,16 +25,18 @@ export function chartPanel() {
     [body.hidden, nothing.hidden] = [!state.run, !!state.run];
     if (!state.run) return;
     await chart.refresh();
-    const { edge } = selection;
-    detail.hidden = edge === null;
-    if (edge === null) return;
-    selection.edge = null; // if it is gone, as a sleeping edge is once it wakes, it is not asked for again
-    const answer = await ask("edge", { run: state.run.id, edge }).catch(() => null);
+    const answer =
+      selection.edge !== null && (await ask("edge", { run: state.run.id, edge: selection.edge }).catch(gone));
     detail.hidden = !answer;
     if (!answer) return;
-    selection.edge = edge;
     fill(detail, edgeDetail(answer, go));
     chart.node.querySelector("[aria-current=true] .label")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  // A sleeping edge is no more once it wakes.
+  function gone(error) {
+    if (!(error instanceof Refusal)) throw error;
+    selection.edge = null;
   }
 
   async function go(edge) {
@@ -46,7 +52,8 @@ export function chartPanel() {
   }
 
   function kindSwitch(kind) {
-    const onchange = () => filter({ kinds: new Set(KINDS.filter((each) => filters.kinds.has(each) !== (each === kind))) });
+    const onchange = () =>
+      filter({ kinds: new Set(KINDS.filter((each) => filters.kinds.has(each) !== (each === kind))) });
     const box = el("input", { type: "checkbox", "data-key": kind, checked: filters.kinds.has(kind), onchange });
     return el("label", {}, box, el(`span.edge.${kind}`, {}, kind));
   }
@@ -64,5 +71,6 @@ export function chartPanel() {
     );
   }
 
+  addEventListener("resize", () => state.panel === "Chart" && attempt(refresh));
   return { name: "Chart", node: [nothing, body], refresh, ofRun: true };
 }

@@ -9,9 +9,21 @@ import { state } from "../state.js";
 
 export function idiomsPanel() {
   const ask = latestOnly();
-  const threshold = input({ type: "number", class: "threshold", min: 1, max: 1000, step: "any", value: experiment.threshold, required: true });
+  const threshold = input({
+    type: "number",
+    class: "threshold",
+    min: 1,
+    max: 1000,
+    step: "any",
+    value: experiment.threshold,
+    required: true,
+  });
   const traces = el("div.scroll.traces", { tabindex: 0, role: "region", "aria-label": "Idioms" });
-  const note = el("span.muted", {}, "Each fragment raises an idiom's activation. At the threshold, it becomes a process of its own.");
+  const note = el(
+    "span.muted",
+    {},
+    "Each fragment raises an idiom's activation. At the threshold, it becomes a process of its own.",
+  );
   const tools = el("div.tools", {}, el("label", {}, "Threshold ", threshold), el("button", {}, "Apply"), note);
 
   function apply() {
@@ -25,7 +37,12 @@ export function idiomsPanel() {
     if (!stories.length) return fill(traces, empty("The sentence wakes no idiom."));
     const rose = ({ events }) => events.some(({ event }) => !["entered", "removed"].includes(event));
     const flat = stories.filter((each) => !rose(each));
-    const others = el("details", { open: flat.length === stories.length }, el("summary", {}, `${plural(flat.length, "idiom")} woke and never rose`), flat.map(story));
+    const others = el(
+      "details",
+      { open: flat.length === stories.length },
+      el("summary", {}, `${plural(flat.length, "idiom")} woke and never rose`),
+      flat.map(story),
+    );
     fill(traces, stories.filter(rose).map(story), flat.length > 0 && others);
   }
 
@@ -33,7 +50,10 @@ export function idiomsPanel() {
 }
 
 function story({ name, meaning, probability, events, svg }) {
-  const fate = probability === null ? el("span.tag", {}, "not recognised") : el("span.tag.idiom", {}, `${meaning} · ${percent(probability)}`);
+  const fate =
+    probability === null
+      ? el("span.tag", {}, "not recognised")
+      : el("span.tag.idiom", {}, `${meaning} · ${percent(probability)}`);
   const row = ({ form, event, activation, reason }) => [form, event, String(activation), reason];
   return el(
     "article.trace",

@@ -11,7 +11,12 @@ import { wordPage } from "../parts/word-page.js";
 import { state } from "../state.js";
 
 export function lexiconPanel() {
-  const search = input({ type: "search", "aria-label": "Search", placeholder: "Search words, classes, idioms", oninput: () => attempt(find) });
+  const search = input({
+    type: "search",
+    "aria-label": "Search",
+    placeholder: "Search words, classes, idioms",
+    oninput: () => attempt(find),
+  });
   const [index, page] = [el("div.scroll.index"), el("div.scroll.page")];
   const [ask, saving, unfolded] = [latestOnly(), outcome(), new Set()];
   let found = { words: [], idioms: [] };
@@ -24,7 +29,11 @@ export function lexiconPanel() {
     newWord: newWordPage,
     async idiom(name) {
       const { idioms } = name ? await call("search", { lang, name }) : { idioms: [] };
-      return idiomPage(idioms.find((idiom) => idiom.name === name), go, saving);
+      return idiomPage(
+        idioms.find((idiom) => idiom.name === name),
+        go,
+        saving,
+      );
     },
   };
   const go = Object.fromEntries(Object.keys(pages).map((kind) => [kind, (name) => attempt(() => open(kind, name))]));
@@ -46,7 +55,14 @@ export function lexiconPanel() {
       ({ lang } = state.grammar);
       const { folder } = state.grammar;
       current = {};
-      fill(page, empty("Search for a word, or pick a class.", el("br"), folder && el("small", {}, `Your edits are saved in ${folder}`)));
+      fill(
+        page,
+        empty(
+          "Search for a word, or pick a class.",
+          el("br"),
+          folder && el("small", {}, `Your edits are saved in ${folder}`),
+        ),
+      );
     }
     return find();
   }
@@ -61,19 +77,44 @@ export function lexiconPanel() {
     const { lattice } = state.grammar;
     const list = (title, kind, names) => {
       const entry = (name) =>
-        button(name, () => go[kind](name), { "data-key": `${kind} ${name}`, "aria-pressed": String(kind === current.kind && name === current.name) });
-      return names.length > 0 && [el("h3", {}, title), el("div.choices", { role: "group", "aria-label": title }, names.map(entry))];
+        button(name, () => go[kind](name), {
+          "data-key": `${kind} ${name}`,
+          "aria-pressed": String(kind === current.kind && name === current.name),
+        });
+      return (
+        names.length > 0 && [
+          el("h3", {}, title),
+          el("div.choices", { role: "group", "aria-label": title }, names.map(entry)),
+        ]
+      );
     };
     const classes = Object.keys(lattice).filter((name) => name.includes(typed));
     const idioms = found.idioms.map(({ name }) => name);
-    const tree = { unfolded, current: current.kind === "wordClass" && current.name, open: go.wordClass, redraw: showIndex };
+    const tree = {
+      unfolded,
+      current: current.kind === "wordClass" && current.name,
+      open: go.wordClass,
+      redraw: showIndex,
+    };
     if (!typed) {
       const own = [list("Your words", "word", found.words), list("Your idioms", "idiom", idioms)];
       return fill(index, own, el("h3", {}, "Class lattice"), latticeTree(lattice, tree));
     }
-    const lists = [list("Classes", "wordClass", classes), list("Words", "word", found.words), list("Idioms", "idiom", idioms)];
-    const newClass = !classes.includes(typed) && !/\s/.test(typed) && button(`New class “${typed}”`, () => go.wordClass(typed), { class: "link" });
-    fill(index, lists, !lists.some(Boolean) && el("p.muted", {}, "Nothing is listed under that."), newClass && el("p", {}, newClass));
+    const lists = [
+      list("Classes", "wordClass", classes),
+      list("Words", "word", found.words),
+      list("Idioms", "idiom", idioms),
+    ];
+    const newClass =
+      !classes.includes(typed) &&
+      !/\s/.test(typed) &&
+      button(`New class “${typed}”`, () => go.wordClass(typed), { class: "link" });
+    fill(
+      index,
+      lists,
+      !lists.some(Boolean) && el("p.muted", {}, "Nothing is listed under that."),
+      newClass && el("p", {}, newClass),
+    );
   }
 
   async function openFirst() {
@@ -82,7 +123,23 @@ export function lexiconPanel() {
   }
 
   const addWord = () => go.newWord(found.words.includes(search.value.trim()) ? "" : search.value.trim());
-  const adding = el("div.line", {}, button("Add a word", addWord), button("Add an idiom", () => go.idiom()));
-  const node = el("div.row", {}, el("div.column.side", {}, form(() => attempt(openFirst), search), adding, index), page);
+  const adding = el(
+    "div.line",
+    {},
+    button("Add a word", addWord),
+    button("Add an idiom", () => go.idiom()),
+  );
+  const node = el(
+    "div.row",
+    {},
+    el(
+      "div.column.side",
+      {},
+      form(() => attempt(openFirst), search),
+      adding,
+      index,
+    ),
+    page,
+  );
   return { name: "Lexicon", node, refresh };
 }

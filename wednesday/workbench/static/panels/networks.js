@@ -9,10 +9,21 @@ import { state } from "../state.js";
 
 export function networksPanel() {
   const drafts = new Map(); // by language and space, so that looking elsewhere loses no edit
-  const [spaces, drawing, arcs, editor, actions] = ["line", "network", "arcs", "arc", "line.last"].map((name) => el(`div.${name}`));
+  const [spaces, drawing, arcs, editor, actions] = ["line", "network", "arcs", "arc", "line.last"].map((name) =>
+    el(`div.${name}`),
+  );
   const [askSpace, askDrawing, saving] = [latestOnly(), latestOnly(), outcome()];
   const caption = el("div.line.caption");
-  const node = el("div.column.networks", {}, el("div.tools", {}, spaces, actions), saving.node, drawing, caption, el("div.row.editor", {}, arcs, editor));
+  const forms = el("div.row.editor", {}, arcs, editor);
+  const node = el(
+    "div.column.networks",
+    {},
+    el("div.tools", {}, spaces, actions),
+    saving.node,
+    drawing,
+    caption,
+    forms,
+  );
   const keyOf = (name) => `${state.grammar.lang} ${name}`;
   let draft = null;
   let lang = null;
@@ -21,7 +32,10 @@ export function networksPanel() {
     const picked = event.target.closest("[data-state]")?.dataset;
     if (picked) change(() => draft.point(picked.state, +(picked.arc ?? 0)));
   });
-  addEventListener("beforeunload", (event) => [...drafts.values()].some((each) => each.changed) && event.preventDefault());
+  addEventListener(
+    "beforeunload",
+    (event) => [...drafts.values()].some((each) => each.changed) && event.preventDefault(),
+  );
 
   function refresh() {
     if (lang === state.grammar.lang) return;
@@ -55,7 +69,16 @@ export function networksPanel() {
       saving.clear();
       attempt(() => show(again));
     };
-    if (withForm) fill(editor, draft.arc && form(save, arcForm(draft.arc, draft.state, [...draft.states.keys()], changed), el("button", { hidden: true })));
+    if (withForm)
+      fill(
+        editor,
+        draft.arc &&
+          form(
+            save,
+            arcForm(draft.arc, draft.state, [...draft.states.keys()], changed),
+            el("button", { hidden: true }),
+          ),
+      );
     const { svg } = await askDrawing("network", { lang, ...draft.request() });
     const { scrollLeft, scrollTop } = drawing;
     fill(drawing, picture(svg, { least: 0.75, largest: 1.5, room: drawing.clientHeight - 12 }));
@@ -64,19 +87,29 @@ export function networksPanel() {
       const { state: from, arc = draft.index } = part.dataset;
       part.classList.toggle("picked", from === draft.state && +arc === draft.index);
     }
+    drawing.querySelector(".transition.picked")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   function showSpaces() {
-    const unsaved = [...drafts].filter(([key, each]) => each.changed && key === keyOf(each.name)).map(([, each]) => each.name);
+    const unsaved = [...drafts]
+      .filter(([key, each]) => each.changed && key === keyOf(each.name))
+      .map(([, each]) => each.name);
     const tab = (name) => {
       const visit = () => {
         saving.clear();
         attempt(() => open(name));
       };
-      return button(unsaved.includes(name) ? `${name} •` : name, visit, { "data-key": `space ${name}`, "aria-pressed": String(name === draft.name) });
+      return button(unsaved.includes(name) ? `${name} •` : name, visit, {
+        "data-key": `space ${name}`,
+        "aria-pressed": String(name === draft.name),
+      });
     };
     const names = [...new Set([...state.grammar.names.spaces, ...unsaved])];
-    fill(spaces, el("div.buttons", { role: "group", "aria-label": "Spaces" }, names.map(tab)), naming("New space", addSpace));
+    fill(
+      spaces,
+      el("div.buttons", { role: "group", "aria-label": "Spaces" }, names.map(tab)),
+      naming("New space", addSpace),
+    );
   }
 
   function addSpace(name) {
@@ -87,7 +120,11 @@ export function networksPanel() {
   function showArcs() {
     const fixed = draft.state === "start";
     const entry = (arc, index) =>
-      button([describeArc(arc), " ", el("small.muted", {}, conditions(arc))], () => change(() => draft.point(draft.state, index)), { "data-key": `arc ${index}`, "aria-pressed": String(index === draft.index) });
+      button(
+        [describeArc(arc), " ", el("small.muted", {}, conditions(arc))],
+        () => change(() => draft.point(draft.state, index)),
+        { "data-key": `arc ${index}`, "aria-pressed": String(index === draft.index) },
+      );
     const addArc = () => change(() => draft.addArc()).then(() => focusKey(editor, "arc kind"));
     fill(
       arcs,
@@ -103,7 +140,12 @@ export function networksPanel() {
         "div.column",
         {},
         el("div.choices", { role: "group", "aria-label": "Arcs" }, draft.arcs.map(entry)),
-        el("div.line", {}, button("Add arc", addArc), draft.arc && button("Delete arc", () => change(() => draft.removeArc()))),
+        el(
+          "div.line",
+          {},
+          button("Add arc", addArc),
+          draft.arc && button("Delete arc", () => change(() => draft.removeArc())),
+        ),
       ),
     );
   }
@@ -113,15 +155,27 @@ export function networksPanel() {
     const describe = (event) => change(() => (draft.about = event.target.value.trim()));
     fill(
       actions,
-      origin?.own && !draft.changed && button("Remove my version", () => saving.save("revert", { section: "spaces", name }, () => open(name, true))),
+      origin?.own &&
+        !draft.changed &&
+        button("Remove my version", () => saving.save("revert", { section: "spaces", name }, () => open(name, true))),
       draft.changed && button("Discard changes", () => attempt(() => open(name, true))),
       button("Save network", save, { class: "primary", "aria-disabled": String(!draft.changed) }),
     );
     fill(
       caption,
-      input({ value: draft.about, "aria-label": "About", placeholder: "What this space is", "data-key": "about", onchange: describe }),
+      input({
+        value: draft.about,
+        "aria-label": "About",
+        placeholder: "What this space is",
+        "data-key": "about",
+        onchange: describe,
+      }),
       readOnlyNote() || el("span.muted", {}, "* has tests or effects"),
       origin && whereWritten(origin),
+      button(forms.hidden ? "Show the form" : "Hide the form", () => change(() => (forms.hidden = !forms.hidden)), {
+        class: "link",
+        "data-key": "form",
+      }),
     );
   }
 

@@ -6,7 +6,13 @@ import { percent } from "../numbers.js";
 import { parse } from "../sentence.js";
 import { state } from "../state.js";
 
-const VIEWS = { dependencies: "Dependencies", tree: "Tree", fstructure: "F-structure", net: "Semantic net", logic: "Logical form" };
+const VIEWS = {
+  dependencies: "Dependencies",
+  tree: "Tree",
+  fstructure: "F-structure",
+  net: "Semantic net",
+  logic: "Logical form",
+};
 const ZOOM = 1.5;
 const TOOLS = 130; // pixels of the panel that the drawings do not get
 
@@ -40,7 +46,8 @@ export function parsePanel() {
       return fill(node, verdict(result), empty(why));
     }
     // The chosen view of two analyses; or of one, with its meaning beneath the arcs, where there is room for it.
-    const second = against !== null ? { view, rank: against, against: rank } : view === "dependencies" && { view: "net", rank };
+    const second =
+      against !== null ? { view, rank: against, against: rank } : view === "dependencies" && { view: "net", rank };
     const [other, first] = await Promise.all([second && call("view", { run, ...second }), askView("view", shown)]);
     const caption = (at) => against !== null && `Analysis ${at + 1} · ${percent(analyses[at].likelihood)}`;
     const room = (node.clientHeight - TOOLS) / (second && against === null ? 1.9 : 1);
@@ -51,6 +58,7 @@ export function parsePanel() {
       second && figure(other, caption(against), room),
     );
     fill(node, verdict(result), el("div.row", {}, ranking(), el("div.column", {}, tools(), figures)));
+    figures.querySelector(".differs")?.scrollIntoView({ block: "center", inline: "nearest" });
   }
 
   function ranking() {
@@ -58,19 +66,34 @@ export function parsePanel() {
       el(
         "button.analysis",
         { "data-key": `rank ${rank}`, "aria-pressed": String(rank === shown.rank), onclick: () => choose({ rank }) },
-        el("span.share", {}, el("b", {}, rank + 1), el("meter", { value: analysis.likelihood }), percent(analysis.likelihood)),
-        analysis.idioms.map((idiom) => el("span.tag.idiom", { title: idiom.meaning }, idiom.name)),
+        el(
+          "span.share",
+          {},
+          el("b", {}, rank + 1),
+          el("meter", { value: analysis.likelihood }),
+          percent(analysis.likelihood),
+        ),
+        analysis.idioms.map((idiom) => el("span.tag.idiom", { title: `${idiom.name} = ${idiom.meaning}` }, idiom.name)),
         analysis.relaxed.map((name) => el("span.tag.relaxed", {}, name)),
-        rank > 0 && el("span.muted", {}, analysis.changes.slice(0, 2).join("; ") || "another meaning", analysis.changes.length > 2 && "; …"),
+        rank > 0 &&
+          el(
+            "span.muted",
+            {},
+            analysis.changes.slice(0, 2).join("; ") || "the same dependencies",
+            analysis.changes.length > 2 && "; …",
+          ),
       );
-    return el("div.ranking", { role: "group", "aria-label": "Analyses" }, result.analyses.map(entry));
+    const note = result.pruned && el("small.muted", {}, "The search was pruned, so there may be others.");
+    return el("div.ranking", { role: "group", "aria-label": "Analyses" }, result.analyses.map(entry), note);
   }
 
   function tools() {
     const views = Object.entries(VIEWS).map(([view, label]) =>
       button(label, () => choose({ view }), { "aria-pressed": String(view === shown.view) }),
     );
-    const others = result.analyses.map((_, rank) => [rank, `analysis ${rank + 1}`]).filter(([rank]) => rank !== shown.rank);
+    const others = result.analyses
+      .map((_, rank) => [rank, `analysis ${rank + 1}`])
+      .filter(([rank]) => rank !== shown.rank);
     const compare = (rank) => choose({ against: rank === "" ? null : +rank });
     return el(
       "div.tools",
@@ -85,8 +108,18 @@ export function parsePanel() {
 }
 
 function figure({ svg, lines }, caption, room) {
-  const logic = () => el("pre.logic", {}, lines.map(({ text, differs }) => el(differs ? "mark" : "span", {}, `${text}\n`)));
-  return el("figure", {}, caption && el("figcaption", {}, caption), svg ? picture(svg, { largest: ZOOM, room }) : logic());
+  const logic = () =>
+    el(
+      "pre.logic",
+      {},
+      lines.map(({ text, differs }) => el(differs ? "mark" : "span", {}, `${text}\n`)),
+    );
+  return el(
+    "figure",
+    {},
+    caption && el("figcaption", {}, caption),
+    svg ? picture(svg, { largest: ZOOM, room }) : logic(),
+  );
 }
 
 function verdict({ status, diagnosis, idioms }) {
@@ -107,18 +140,29 @@ function marked(text, spans) {
   let done = 0;
   for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
     if (end <= done) continue;
-    parts.push(characters.slice(done, start).join(""), el("mark", {}, characters.slice(Math.max(done, start), end).join("")));
+    parts.push(
+      characters.slice(done, start).join(""),
+      el("mark", {}, characters.slice(Math.max(done, start), end).join("")),
+    );
     done = end;
   }
   return [...parts, characters.slice(done).join("")];
 }
 
 function welcome() {
-  const longest = Object.values(state.grammar.examples).toSorted((a, b) => b.length - a.length).slice(0, 4);
+  const longest = Object.values(state.grammar.examples)
+    .toSorted((a, b) => b.length - a.length)
+    .slice(0, 4);
   return el(
     "div.empty",
     {},
     el("p", {}, "Type a sentence above", longest.length ? ", or try one of these." : "."),
-    longest.map((sentence) => el("p", {}, link(sentence, () => parse(sentence)))),
+    longest.map((sentence) =>
+      el(
+        "p",
+        {},
+        link(sentence, () => parse(sentence)),
+      ),
+    ),
   );
 }

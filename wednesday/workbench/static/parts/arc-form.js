@@ -17,17 +17,29 @@ const FIELDS = [
   { key: "mark", kinds: TAKING, hint: "The marks that the edge may have" },
   { key: "as", kinds: ["main"], names: "classes", hint: "A class that the phrase takes on" },
   { key: "focus", kinds: ["topic"], hint: "The kind of wh-word that the topic must hold" },
-  { key: "relaxes", kinds: [...TAKING, "exit"], names: "constraints", hint: "A constraint that the profile must relax" },
+  {
+    key: "relaxes",
+    kinds: [...TAKING, "exit"],
+    names: "constraints",
+    hint: "A constraint that the profile must relax",
+  },
 ];
 
 export const kindOf = (arc) => KINDS.find((kind) => kind in arc);
 
 export function describeArc(arc) {
   const kind = kindOf(arc);
-  return kind === "jump" ? `jump → ${arc.jump}` : kind === "exit" ? "exit" : `${kind} ${arc[kind]}${arc.to ? ` → ${arc.to}` : ""}`;
+  return kind === "jump"
+    ? `jump → ${arc.jump}`
+    : kind === "exit"
+      ? "exit"
+      : `${kind} ${arc[kind]}${arc.to ? ` → ${arc.to}` : ""}`;
 }
 
-export const conditions = (arc) => FIELDS.map(({ key }) => arc[key]).filter(Boolean).join(" · ");
+export const conditions = (arc) =>
+  FIELDS.map(({ key }) => arc[key])
+    .filter(Boolean)
+    .join(" · ");
 
 // `changed` is told whether the form itself has to be drawn again.
 export function arcForm(arc, from, states, changed) {
@@ -41,19 +53,34 @@ export function arcForm(arc, from, states, changed) {
   }
 
   function text(key, choices) {
-    const attributes = { value: arc[key], "data-key": `arc ${key}`, oninput: (event) => set(key, event.target.value.trim()) };
+    const attributes = {
+      value: arc[key],
+      "data-key": `arc ${key}`,
+      oninput: (event) => set(key, event.target.value.trim()),
+    };
     return choices ? namesInput(choices, attributes) : input(attributes);
   }
 
   function menu(key, choices, chosen, onchange) {
-    return el("select", { "data-key": `arc ${key}`, onchange: (event) => onchange(event.target.value) }, options(choices, chosen));
+    return el(
+      "select",
+      { "data-key": `arc ${key}`, onchange: (event) => onchange(event.target.value) },
+      options(choices, chosen),
+    );
   }
 
   function become(next) {
     const [taken, target] = [TAKING.includes(kind) ? arc[kind] : "", arc.jump ?? arc.to];
-    const kept = Object.entries(arc).filter(([key]) => FIELDS.some((each) => each.key === key && each.kinds.includes(next)));
+    const kept = Object.entries(arc).filter(([key]) =>
+      FIELDS.some((each) => each.key === key && each.kinds.includes(next)),
+    );
     for (const key of Object.keys(arc)) delete arc[key];
-    const head = next === "exit" ? { exit: "1" } : next === "jump" ? { jump: target ?? from } : { [next]: taken, ...(target && { to: target }) };
+    const head =
+      next === "exit"
+        ? { exit: "1" }
+        : next === "jump"
+          ? { jump: target ?? from }
+          : { [next]: taken, ...(target && { to: target }) };
     Object.assign(arc, head, Object.fromEntries(kept));
     changed(true);
   }
@@ -64,10 +91,25 @@ export function arcForm(arc, from, states, changed) {
     {},
     field("kind", menu("kind", KINDS, kind, become)),
     TAKING.includes(kind) && [
-      el("div.wide", {}, field("takes", text(kind, [...names.spaces, ...names.categories, "$EXP", "VIRTUAL", "SILENT"]), "Categories and spaces")),
-      field("to", menu("to", loop, arc.to ?? "", (to) => set("to", to))),
+      el(
+        "div.wide",
+        {},
+        field(
+          "takes",
+          text(kind, [...names.spaces, ...names.categories, "$EXP", "VIRTUAL", "SILENT"]),
+          "Categories and spaces",
+        ),
+      ),
+      field(
+        "to",
+        menu("to", loop, arc.to ?? "", (to) => set("to", to)),
+      ),
     ],
-    kind === "jump" && field("to", menu("to", states, arc.jump, (to) => set("jump", to))),
+    kind === "jump" &&
+      field(
+        "to",
+        menu("to", states, arc.jump, (to) => set("jump", to)),
+      ),
     kind === "exit" && field("likelihood", text("exit")),
     FIELDS.filter(({ key, kinds }) => kinds.includes(kind) || key in arc).map(({ key, hint, names: among }) =>
       el(key === "features" ? "div.wide" : "div", {}, field(key, text(key, among && names[among]), hint)),

@@ -11,15 +11,28 @@ export function bars(words, edges, { selected, word, onEdge, onWord }) {
   const placed = rows.flatMap((row, level) => row.map((edge) => bar(edge, rows.length - level)));
   const vertices = words.map((_, at) => {
     const here = edges.filter((edge) => edge.end === edge.start && Math.min(edge.start, words.length - 1) === at);
-    return here.length > 0 && el("div.vertex", { style: { gridArea: `${rows.length + 1} / ${at + 1}` } }, here.map(chip));
+    return (
+      here.length > 0 && el("div.vertex", { style: { gridArea: `${rows.length + 1} / ${at + 1}` } }, here.map(chip))
+    );
   });
   const labels = words.map((form, at) => {
     const style = { gridArea: `${rows.length + 2} / ${at + 1}` };
-    const attributes = { "data-key": `word ${at}`, "aria-pressed": String(at === word), onclick: () => onWord(at), style };
+    const attributes = {
+      "data-key": `word ${at}`,
+      "aria-pressed": String(at === word),
+      onclick: () => onWord(at),
+      style,
+    };
     return el("button.form", { ...attributes, title: "Show only the edges over this word" }, form);
   });
   const style = { gridTemplateColumns: `repeat(${words.length}, minmax(max-content, 11rem))` };
-  const grid = el("div.bars", { role: "group", "aria-label": "Edges", style, onkeydown: walk }, placed, vertices, labels);
+  const grid = el(
+    "div.bars",
+    { role: "group", "aria-label": "Edges", style, onkeydown: walk },
+    placed,
+    vertices,
+    labels,
+  );
   // One stop for the Tab key; the arrow keys do the rest.
   const stops = [...grid.querySelectorAll("button")];
   const stop = stops.find((each) => each.ariaCurrent === "true") ?? stops[0];
@@ -37,7 +50,16 @@ export function bars(words, edges, { selected, word, onEdge, onWord }) {
     const more = edge.count > 1 ? `, the best of ${edge.count}` : "";
     const title = `${edge.kind} ${edge.category} “${edge.text}”, likelihood ${likelihood(edge.likelihood)}${more}`;
     const note = [edge.kind === "active" && edge.state, edge.idiom, edge.count > 1 && `×${edge.count}`].filter(Boolean);
-    const node = edgeButton(edge, title, el("span.label", {}, el("b", {}, edge.category), note.map((text) => [" ", el("span", {}, text)])));
+    const node = edgeButton(
+      edge,
+      title,
+      el(
+        "span.label",
+        {},
+        el("b", {}, edge.category),
+        note.map((text) => [" ", el("span", {}, text)]),
+      ),
+    );
     node.style.gridArea = `${row} / ${edge.start + 1} / auto / ${edge.end + 1}`;
     return node;
   }
@@ -66,7 +88,8 @@ function packed(edges) {
   const width = (edge) => edge.end - edge.start;
   for (const edge of edges.toSorted((a, b) => width(a) - width(b) || order[a.kind] - order[b.kind] || a.id - b.id)) {
     const floor = rows.findLastIndex((row) => row.some((other) => other.start >= edge.start && other.end <= edge.end));
-    const free = (row, level) => level > floor && row.every((other) => other.end <= edge.start || other.start >= edge.end);
+    const free = (row, level) =>
+      level > floor && row.every((other) => other.end <= edge.start || other.start >= edge.end);
     (rows.find(free) ?? rows[rows.push([]) - 1]).push(edge);
   }
   return rows;

@@ -24,7 +24,13 @@ export async function classPage(name, go, saving) {
   const around = [
     ["Inherits from", links(found.parents, go.wordClass)],
     ["Inherited by", links(found.children, go.wordClass)],
-    ["Words", found.words.length > 0 && [links(found.words.slice(0, WORDS_SHOWN), go.word), more > 0 && `and ${count(more)} more`]],
+    [
+      "Words",
+      found.words.length > 0 && [
+        links(found.words.slice(0, WORDS_SHOWN), go.word),
+        more > 0 && `and ${count(more)} more`,
+      ],
+    ],
     ["Example", found.example && link(found.example, () => parse(found.example))],
   ];
   const save = () => {
@@ -35,13 +41,24 @@ export async function classPage(name, go, saving) {
   };
   const revert = () => saving.save("revert", { section: "classes", name }, () => go.wordClass(name));
   return [
-    el("div.heading", {}, el("h2", {}, name), found.origin ? whereWritten(found.origin) : el("span.muted", {}, "a new class")),
+    el(
+      "div.heading",
+      {},
+      el("h2", {}, name),
+      found.origin ? whereWritten(found.origin) : el("span.muted", {}, "a new class"),
+    ),
     facts(around.filter(([, value]) => value)),
     el("h3", {}, "Change it, for every word of the class"),
     form(
       save,
       fields,
-      el("div.line", {}, el("button.primary", { "data-key": "save" }, "Save class"), found.origin?.own && button("Remove my version", revert), saving.node),
+      el(
+        "div.line",
+        {},
+        el("button.primary", { "data-key": "save" }, "Save class"),
+        found.origin?.own && button("Remove my version", revert),
+        saving.node,
+      ),
     ),
     inherited && [el("h3", {}, "What it says and inherits"), inherited],
   ];

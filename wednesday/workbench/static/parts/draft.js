@@ -62,7 +62,11 @@ export class Draft {
   removeState() {
     const gone = this.state;
     this.states.delete(gone);
-    for (const [state, arcs] of this.states) this.states.set(state, arcs.filter((arc) => (arc.jump ?? arc.to) !== gone));
+    for (const [state, arcs] of this.states)
+      this.states.set(
+        state,
+        arcs.filter((arc) => (arc.jump ?? arc.to) !== gone),
+      );
     this.point("start");
   }
 }

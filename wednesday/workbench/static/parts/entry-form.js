@@ -5,7 +5,13 @@ import { state } from "../state.js";
 import { namesInput } from "./names.js";
 
 const FIELDS = [
-  { key: "classes", label: "Classes", names: "classes", wide: true, hint: "Later ones override; obj? makes an impulse optional, obj! obligatory" },
+  {
+    key: "classes",
+    label: "Classes",
+    names: "classes",
+    wide: true,
+    hint: "Later ones override; obj? makes an impulse optional, obj! obligatory",
+  },
   { key: "sem", label: "Concepts", names: "concepts" },
   { key: "likelihood", label: "Likelihood", hint: "Above 0, and 1 at most" },
   { key: "settings", label: "Selects, and other settings", wide: true, hint: "function=concept, predicate=…, mark=…" },
@@ -25,7 +31,11 @@ export function entryForm(parts, traits, openClass) {
 
   function showRows() {
     const row = (each, index) => {
-      const setPath = (event) => (each.path = event.target.value.split("/").map((key) => key.trim()).filter(Boolean));
+      const setPath = (event) =>
+        (each.path = event.target.value
+          .split("/")
+          .map((key) => key.trim())
+          .filter(Boolean));
       const remove = () => {
         parts.rows.splice(index, 1);
         showRows();
@@ -33,12 +43,27 @@ export function entryForm(parts, traits, openClass) {
       return el(
         "div.line",
         {},
-        input({ value: each.path.join(" / "), "aria-label": "Key", placeholder: "key / key", "data-key": `key ${index}`, oninput: setPath }),
-        input({ value: each.text, "aria-label": "Value", "data-key": `value ${index}`, oninput: (event) => (each.text = event.target.value) }),
+        input({
+          value: each.path.join(" / "),
+          "aria-label": "Key",
+          placeholder: "key / key",
+          "data-key": `key ${index}`,
+          oninput: setPath,
+        }),
+        input({
+          value: each.text,
+          "aria-label": "Value",
+          "data-key": `value ${index}`,
+          oninput: (event) => (each.text = event.target.value),
+        }),
         button("Remove", remove),
       );
     };
-    fill(rows, parts.rows.map(row), link("Add a key of its own", () => override([], "")));
+    fill(
+      rows,
+      parts.rows.map(row),
+      link("Add a key of its own", () => override([], "")),
+    );
   }
 
   function override(path, text) {
@@ -51,7 +76,12 @@ export function entryForm(parts, traits, openClass) {
   function group([title, members]) {
     const depth = title === "General" ? 0 : 2;
     const from = (source) => (source ? link(source, () => openClass(source)) : el("b", {}, "itself"));
-    const row = ({ path, value, source }) => [path.slice(depth).join(" / "), value, from(source), link("change", () => override(path, value))];
+    const row = ({ path, value, source }) => [
+      path.slice(depth).join(" / "),
+      value,
+      from(source),
+      link("change", () => override(path, value)),
+    ];
     const sources = [...new Set(members.map(({ source }) => source || "itself"))];
     const summary = el("summary", {}, title, el("span.muted", {}, ` from ${sources.join(", ")}`));
     return el("details", { open: !depth }, summary, table(["key", "value", "from", ""], members.map(row)));

@@ -26,7 +26,8 @@ export function putTogether(parts) {
   for (const { path, text, written } of rows) {
     const inner = (outer, key) => (isMapping(outer[key]) ? outer[key] : (outer[key] = Object.create(null)));
     const typed = text.includes(LIST) && path.at(-1) !== "example" ? text.split(LIST) : text;
-    path.slice(0, -1).reduce(inner, entry)[path.at(-1)] = written !== undefined && text === textOf(written) ? written : typed;
+    path.slice(0, -1).reduce(inner, entry)[path.at(-1)] =
+      written !== undefined && text === textOf(written) ? written : typed;
   }
   return rows.length ? entry : is;
 }
@@ -35,13 +36,18 @@ const words = (text) => text.split(/\s+/).filter(Boolean);
 const isMapping = (value) => typeof value === "object" && !Array.isArray(value);
 
 function textOf(value) {
-  if (isMapping(value)) return Object.entries(value).map((pair) => pair.join("=")).join(" ");
+  if (isMapping(value))
+    return Object.entries(value)
+      .map((pair) => pair.join("="))
+      .join(" ");
   return Array.isArray(value) ? value.map(textOf).join(LIST) : value;
 }
 
 function rowsOf(mapping, above) {
   return Object.entries(mapping).flatMap(([key, written]) => {
     const path = [...above, key];
-    return isMapping(written) && Object.keys(written).length ? rowsOf(written, path) : [{ path, written, text: textOf(written) }];
+    return isMapping(written) && Object.keys(written).length
+      ? rowsOf(written, path)
+      : [{ path, written, text: textOf(written) }];
   });
 }

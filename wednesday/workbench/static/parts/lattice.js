@@ -15,21 +15,38 @@ export function latticeTree(lattice, { unfolded, current, open, redraw }) {
       unfolded[shown ? "delete" : "add"](name);
       redraw();
     };
-    const fold = { class: "fold", "data-key": `fold ${path}`, "aria-label": `Subclasses of ${name}`, "aria-expanded": String(shown) };
+    const fold = {
+      class: "fold",
+      "data-key": `fold ${path}`,
+      "aria-label": `Subclasses of ${name}`,
+      "aria-expanded": String(shown),
+    };
     return el(
       "li",
       {},
       children.length ? button(shown ? "▾" : "▸", toggle, fold) : el("span.fold"),
       button(name, () => open(name), { "data-key": path, "aria-pressed": String(name === current) }),
-      shown && el("ul", {}, children.map((child) => branch(child, path))),
+      shown &&
+        el(
+          "ul",
+          {},
+          children.map((child) => branch(child, path)),
+        ),
     );
   }
 
   const roots = names.filter((name) => !lattice[name].length);
   const branchesFirst = roots.toSorted((a, b) => !childrenOf(a).length - !childrenOf(b).length);
-  return el("ul.lattice", {}, branchesFirst.map((name) => branch(name, "")));
+  return el(
+    "ul.lattice",
+    {},
+    branchesFirst.map((name) => branch(name, "")),
+  );
 }
 
 export function ancestors(lattice, name) {
-  return (Object.hasOwn(lattice, name) ? lattice[name] : []).flatMap((parent) => [parent, ...ancestors(lattice, parent)]);
+  return (Object.hasOwn(lattice, name) ? lattice[name] : []).flatMap((parent) => [
+    parent,
+    ...ancestors(lattice, parent),
+  ]);
 }

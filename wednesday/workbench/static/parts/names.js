@@ -9,7 +9,10 @@ export function namesInput(names, attributes) {
   const box = input({ list: list.id, ...attributes });
   const offer = () => {
     const typed = box.value.replace(/\S*$/, "");
-    fill(list, names.map((name) => el("option", { value: typed + name })));
+    fill(
+      list,
+      names.map((name) => el("option", { value: typed + name })),
+    );
   };
   box.addEventListener("focus", offer);
   box.addEventListener("input", offer);

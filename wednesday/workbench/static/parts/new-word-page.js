@@ -22,7 +22,8 @@ export function newWordPage(typed, go, saving) {
         call("suggest", { lang, name, samples: samples.value.split("\n") }),
         call("word", { lang, name }),
       ]);
-      const add = (line) => saving.save("set-word", { name, senses: [...senses.map(({ written }) => written), line] }, () => go.word(name));
+      const add = (line) =>
+        saving.save("set-word", { name, senses: [...senses.map(({ written }) => written), line] }, () => go.word(name));
       const row = ({ line, statuses, like }) => [
         el("b", {}, line),
         statuses.map((status) => [el(`span.status.${status}`, {}, status), " "]),
@@ -41,7 +42,10 @@ export function newWordPage(typed, go, saving) {
     el("h3", {}, "Like a word that is listed"),
     form(named(addLike), el("div.line", {}, field("It works like", model), el("button.primary", {}, "Add word"))),
     el("h3", {}, "Or from sentences that use it"),
-    form(named(suggest), el("div.line", {}, field("Sample sentences, one a line", samples), el("button", {}, "Suggest classes"))),
+    form(
+      named(suggest),
+      el("div.line", {}, field("Sample sentences, one a line", samples), el("button", {}, "Suggest classes")),
+    ),
     saving.node,
     suggestions,
     el("p", {}, link("Or fill in its entry yourself", named(go.word))),

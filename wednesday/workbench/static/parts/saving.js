@@ -1,6 +1,6 @@
 // Saves an edit, and tells how it went beside the form, which keeps whatever was typed.
 
-import { Refusal } from "../api.js";
+import { attempt, Refusal } from "../api.js";
 import { el, fill } from "../dom.js";
 import { editGrammar, state } from "../state.js";
 
@@ -19,7 +19,10 @@ export function outcome() {
       return true;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      fill(node, error.errors.map((text) => el("p.bad", {}, text)));
+      fill(
+        node,
+        error.errors.map((text) => el("p.bad", {}, text)),
+      );
       node.scrollIntoView({ block: "nearest" });
       return false;
     } finally {
@@ -30,7 +33,14 @@ export function outcome() {
   // `then` shows what was saved, and is given the server's answer.
   function save(name, request, then) {
     const done = name === "revert" ? "Removed from your folder." : "Saved. It holds from the next parse.";
-    return run("Checking the grammar…", async () => then(await editGrammar(name, request)), done);
+    return run(
+      "Checking the grammar…",
+      async () => {
+        const answer = await editGrammar(name, request);
+        await attempt(() => then(answer));
+      },
+      done,
+    );
   }
 
   return { node, run, save, clear: () => fill(node) };
@@ -38,7 +48,12 @@ export function outcome() {
 
 export function whereWritten({ file, line, own }) {
   const title = own ? state.grammar.folder : "Built-in files are never written; your changes lie over them";
-  return el("span.origin", { title }, el(own ? "span.tag.own" : "span.tag", {}, own ? "yours" : "built in"), ` ${file}:${line}`);
+  return el(
+    "span.origin",
+    { title },
+    el(own ? "span.tag.own" : "span.tag", {}, own ? "yours" : "built in"),
+    ` ${file}:${line}`,
+  );
 }
 
 export function form(onSubmit, ...children) {
@@ -51,5 +66,7 @@ export function form(onSubmit, ...children) {
 
 export function readOnlyNote() {
   const { folder, lang } = state.grammar;
-  return !folder && el("p.muted", {}, `Your folder is for another language. To edit this one, start with --lang ${lang}.`);
+  return (
+    !folder && el("p.muted", {}, `Your folder is for another language. To edit this one, start with --lang ${lang}.`)
+  );
 }

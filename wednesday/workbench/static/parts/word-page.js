@@ -14,7 +14,8 @@ export async function wordPage(name, go, saving) {
   const node = el("div");
   let chosen = 0;
 
-  const save = () => saving.save("set-word", { name, senses: senses.map(({ parts }) => putTogether(parts)) }, () => go.word(name));
+  const save = () =>
+    saving.save("set-word", { name, senses: senses.map(({ parts }) => putTogether(parts)) }, () => go.word(name));
   const revert = () => saving.save("revert", { section: "words", name }, () => go.word(name));
 
   function choose(index) {
@@ -35,11 +36,18 @@ export async function wordPage(name, go, saving) {
       return button(label, () => choose(index), { "aria-pressed": String(index === chosen) });
     };
     // A built-in word can be given other senses of a category, but not none.
-    const removable = senses.length > 1 && (sense.origin?.own !== false || senses.some((each) => each !== sense && each.cat === sense.cat));
+    const removable =
+      senses.length > 1 &&
+      (sense.origin?.own !== false || senses.some((each) => each !== sense && each.cat === sense.cat));
     const addSense = () => choose(senses.push({ cat: "new", traits: [], parts: takeApart("") }) - 1);
     fill(
       node,
-      el("div.heading", {}, el("h2", {}, name), sense?.origin ? whereWritten(sense.origin) : !sense && el("span.muted", {}, "is not listed")),
+      el(
+        "div.heading",
+        {},
+        el("h2", {}, name),
+        sense?.origin ? whereWritten(sense.origin) : !sense && el("span.muted", {}, "is not listed"),
+      ),
       el(
         "div.line",
         {},

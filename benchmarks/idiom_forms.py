@@ -32,13 +32,13 @@ FRAMES = {
     ],
     "de": [
         Frame("Maria", "Mood=Ind Tense=Pres Person=3 Number=Sing", "", {}),
-        Frame("Wir", "Mood=Ind Tense=Past Person=1 Number=Plur", "oft", {"sich": "uns"}),
-        Frame("Sie", "Mood=Ind Tense=Pres Person=3 Number=Plur", "immer", {}),
+        Frame("wir", "Mood=Ind Tense=Past Person=1 Number=Plur", "oft", {"sich": "uns"}),
+        Frame("sie", "Mood=Ind Tense=Pres Person=3 Number=Plur", "immer", {}),
     ],
 }
 FILLERS = {
     **{"QUALCUNO": "Paolo", "QUALCOSA": "questo", "SOMEONE": "John", "SOMETHING": "it", "SOMEONE'S": "John's"},
-    **{"ONE'S": "its", "ONESELF": "itself", "JEMANDEN": "ihn", "JEMANDEM": "ihm", "ETWAS": "es"},
+    **{"ONE'S": "its", "ONESELF": "itself", "JEMANDEN": "den Mann", "JEMANDEM": "dem Mann", "ETWAS": "das Buch"},
 }
 CARRIERS = {"it": "Maria è {}.", "en": "It is {}.", "de": "Das ist {}."}
 
@@ -63,15 +63,19 @@ def _inflected(parser: wednesday.Parser, words: list[str], frame: Frame) -> str 
     wanted = dict(pair.split("=") for pair in frame.verb.split())
     forms = [
         form
-        for lemma in [each.lemma for each in infinitive.inflections if each.category == "v"][:1]
+        for lemma in sorted((each.lemma for each in infinitive.inflections if each.category == "v"), key=len)[:1]
         for form, features in morphology.forms(lemma, "v")
         if all(value in dict(features).get(name, "").split("|") for name, value in wanted.items())
     ]
     if not forms:
         return None
     verb = [*negation, *(frame.own.get(clitic.form, clitic.form) for clitic in clitics), forms[0]]
-    middle = [frame.adverb, *verb] if language == "en" else [*verb, frame.adverb]
-    return " ".join(filter(None, [frame.subject, *middle, *rest])) + "."
+    order = {
+        "it": [frame.subject, *verb, frame.adverb, *rest],
+        "en": [frame.subject, frame.adverb, *verb, *rest],
+        "de": ["Paul sagt, dass", frame.subject, frame.adverb, *rest, *verb],
+    }
+    return " ".join(filter(None, order[language])) + "."
 
 
 def is_found(parser: wednesday.Parser, name: str, text: str) -> bool:

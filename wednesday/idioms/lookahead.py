@@ -89,7 +89,8 @@ def _participles(idiom: Idiom, wording: Wording) -> Iterator[LexicalItem]:
 def _hyphenated(places: list[int], wording: Wording) -> list[int]:
     """The words of an idiom that hyphens have made into a canned phrase, as in "an off-the-cuff remark"."""
     stretch = range(min(places), max(places) + 1)
-    return list(stretch[::2]) if len(stretch) % 2 and all(wording.forms[at] == "-" for at in stretch[1::2]) else []
+    joints = {wording.forms[at] for at in stretch[1::2]}
+    return list(stretch[::2]) if joints == {"-"} and len(stretch) % 2 else []
 
 
 def _canned(idiom: Idiom, run: list[int], wording: Wording, dictionary: Dictionary) -> Iterator[LexicalItem]:

@@ -86,7 +86,8 @@ class Monitor:
         reading, wording = item.reading, self.wording
         if len(item.words) > 1 or item.head >= len(wording.forms):
             return None
-        if idiom.thread.isdisjoint((wording.key(reading.lemma), wording.forms[item.head])):
+        lemma = wording.key(reading.lemma)
+        if lemma not in idiom.thread and (idiom.verbal or wording.forms[item.head] not in idiom.thread):
             return None
         passive = idiom.verbal and is_passive(reading)
         if (passive and idiom.record.get("not-passive")) or not _may_be_thread(idiom, item.upos):

@@ -56,7 +56,7 @@ class Engine:
         If `stepped`, even best-first gets an agenda that can be edited.
         """
         grammar = self.grammar
-        lattice = Lattice(grammar, tokens, self.weights if options.weights else None)
+        lattice = Lattice(grammar, tokens, self.weights if options.weights else None, options.tagging)
         strategy = None if options.strategy == "best-first" and not stepped else resolve(options.strategy)
         beam = Beam() if options.exhaustive else beam_for(strategy, lattice.length, options.n)
         beam.tasks = options.max_tasks or beam.tasks

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from wednesday.errors import OptionError, unknown
+from wednesday.tagging.set_ups import DEFAULT, SET_UPS
 from wednesday.text import read_lines
 
 
@@ -19,6 +20,7 @@ class OptionKeywords(TypedDict, total=False):
     max_tasks: int | None
     profile: str
     weights: bool
+    tagging: str
     chunks: bool
     idioms: bool
     only: Sequence[str] | str | Path | None
@@ -36,6 +38,7 @@ class Options:
     max_tasks: int | None = None
     profile: str = "standard"
     weights: bool = True
+    tagging: str = DEFAULT
     chunks: bool = False
     idioms: bool = True
     only: tuple[str, ...] | None = None  # the lines of a list of idioms, to use in place of the dictionary
@@ -50,6 +53,8 @@ class Options:
         for name, number in (("threshold", self.threshold), ("fragment_weight", self.fragment_weight)):
             if not isinstance(number, int | float) or not number > 0:
                 raise OptionError(f"{name} must be a number above 0, not {number!r}")
+        if not isinstance(self.tagging, str) or self.tagging not in SET_UPS:
+            raise OptionError(unknown("tagging set-up", str(self.tagging), SET_UPS))
         if not isinstance(self.idiom_bias, int | float) or not abs(self.idiom_bias) <= 100:
             raise OptionError(f"idiom_bias must be a number from -100 to 100, not {self.idiom_bias!r}")
 

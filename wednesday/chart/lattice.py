@@ -11,6 +11,9 @@ from wednesday.chart.context import Unweighted, Weighted
 from wednesday.grammar import Grammar
 from wednesday.grammar.lexicon import Reading
 from wednesday.morphology import Inflection, Piece, Token
+from wednesday.tagging.accessibility import accessibility
+from wednesday.tagging.biases import apply_biases
+from wednesday.tagging.set_ups import DEFAULT, SET_UPS
 from wednesday.weights import Weights
 
 if TYPE_CHECKING:
@@ -50,22 +53,32 @@ class LexicalItem:
 class Lattice:
     """Vertices 0 to `length` lie between the words of the likeliest splitting; other splits add vertices after."""
 
-    def __init__(self, grammar: Grammar, tokens: Sequence[Token], weights: Weights | None) -> None:
+    def __init__(
+        self, grammar: Grammar, tokens: Sequence[Token], weights: Weights | None, tagging: str = DEFAULT
+    ) -> None:
         self._grammar, self._weights = grammar, weights
+        set_up = SET_UPS[tagging]
         self.tokens = tokens
         pieces = [(piece, token) for token in tokens for piece in token.splits[0].words]
         self.words = [Word(piece.form, token, position) for position, (piece, token) in enumerate(pieces)]
         self.length = len(pieces)
         self.place = list(range(self.length + 1))  # for each vertex, the nearest one of the likeliest splitting
         self.context = self._context([piece for piece, _ in pieces])
+        self._tagger = self.context if set_up.statistics else Unweighted(self.length)
+        self._lexical_share = (LEXICAL_SHARE if weights else 1.0) if set_up.biases else 0.0
         self.items = [
             item
             for word, (piece, _) in zip(self.words, pieces, strict=True)
             for item in self._items(word, piece.inflections, word.position, word.position + 1)
         ]
-        self._likeliest = {item.start: item for item in sorted(self.items, key=lambda item: item.weight)}
+        singles = self.items.copy()
+        if set_up.biases and grammar.data["biases"]:
+            apply_biases(grammar.data["biases"].values(), singles)
         self._add_multiwords()
         self._add_other_splits()
+        if set_up.syntax:
+            accessibility(grammar, set_up.probabilities).reweigh(self.items, self.place, self.length)
+        self._likeliest = {item.start: item for item in sorted(singles, key=lambda item: (item.weight, item.prior))}
 
     def likeliest(self, word: Word) -> LexicalItem:
         return self._likeliest[word.position]
@@ -80,7 +93,7 @@ class Lattice:
         priors = {reading: reading.weight for reading in self._readings(inflections)}
         priors = priors or {self._grammar.lexicon.opaque(word.form): 0.0}
         listed = {reading.cat for reading in priors if not reading.guessed}
-        wanted = self.context.likeliest_tag(word.position)
+        wanted = self._tagger.likeliest_tag(word.position)
         if wanted and not any(tag(reading, upos) == wanted for reading in priors for upos in reading.upos):
             guesses = [r for r in self._readings(self._grammar.morphology.guessed(word.form)) if r not in priors]
             guesses = [r for r in guesses if r.cat not in listed and any(tag(r, upos) == wanted for upos in r.upos)]
@@ -91,7 +104,7 @@ class Lattice:
         likeliest = max(priors.values())
         for reading, prior in priors.items():
             weight, _, upos = max(
-                (self.context.tag(word.position, tag(reading, upos)), -rank, upos)
+                (self._tagger.tag(word.position, tag(reading, upos)), -rank, upos)
                 for rank, upos in enumerate(reading.upos)
             )
             if listed and reading.guessed and weight < DOUBTFUL_TAG and word.position != self.context.unseen:
@@ -112,7 +125,7 @@ class Lattice:
         """Adds the lexicon's likelihoods to the weight of the tag that some readings share."""
         lemmas = {item.reading.lemma for item in items}
         usual = self._weights.lemma(word.form, items[0].upos) if self._weights and len(lemmas) > 1 else None
-        leading = max(item.prior for item in items) * (1 - LEXICAL_SHARE) if self._weights else 0.0
+        leading = max(item.prior for item in items) * (1 - self._lexical_share)
         for item in items:
             item.weight += item.prior - leading + (RARER_LEMMA if usual in lemmas - {item.reading.lemma} else 0.0)
 

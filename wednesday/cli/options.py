@@ -29,6 +29,9 @@ PARSE_OPTIONS: dict[str, Any] = {
         str, Option(metavar="NAME", help="What may be relaxed: standard, strict, informal, dictionary, or your own.")
     ],
     "weights": Annotated[bool, Option(help="Use the trained weights, besides the grammar's likelihoods.")],
+    "tagging": Annotated[
+        str, Option(metavar="NAME", help="What weighs tags: statistics, biases, syntax or syntax-probabilities.")
+    ],
     "idioms": Annotated[bool, Option(help="Recognise idioms.")],
     "only": Annotated[Path | None, Option(metavar="FILE", help="Look for the idioms in this list alone.")],
     "threshold": Annotated[float, Option(metavar="X", help="The activation at which an idiom's process starts.")],

@@ -2,8 +2,9 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import model_validator
+from pydantic import Field, field_validator, model_validator
 
+from wednesday.errors import unknown
 from wednesday.grammar.entry_schema import (
     Entry,
     Features,
@@ -17,6 +18,8 @@ from wednesday.grammar.entry_schema import (
 )
 from wednesday.grammar.idiom_schema import Conventions, Idiom
 from wednesday.grammar.morphology_schema import Guess, Orthography, Paradigm
+
+UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()  # noqa: SIM905
 
 
 class Arc(Strict):
@@ -65,6 +68,24 @@ class Space(Strict):
     states: dict[str, Annotated[list[Arc] | None, Removable]] = {}
 
 
+class Bias(Strict):
+    """Multiplies the likelihood of some tags, for some words or beside some."""
+
+    upos: Names
+    times: Annotated[float, Field(gt=0, allow_inf_nan=False)]
+    words: Names = []
+    after: Names = []
+    before: Names = []
+
+    @field_validator("upos")
+    @classmethod
+    def _are_tags(cls, tags: list[str]) -> list[str]:
+        for tag in tags:
+            if tag not in UPOS:
+                raise ValueError(unknown("tag", tag, UPOS))
+        return tags
+
+
 class Settings(Strict):
     extends: Names = []
     root: str = ""
@@ -82,6 +103,7 @@ class GrammarFile(Strict):
     concepts: dict[str, Names] = {}
     constraints: dict[str, Names] = {}
     profiles: dict[str, dict[str, Likelihood]] = {}
+    biases: dict[str, Annotated[Bias | None, Removable]] = {}
     terms: dict[str, str] = {}
     classes: dict[str, Entry] = {}
     rules: dict[str, Annotated[Rule | None, Removable]] = {}

@@ -124,18 +124,20 @@ spaces:
         - {argument: $EXP, only: obj extra, features: Phrase=Nominal, to: complement}
         - {jump: complement}
       complement:
-        - {argument: $EXP, only: xcomp measure pivot, features: Phrase=Nominal, to: rest}
+        - {argument: $EXP, only: xcomp measure pivot, features: Phrase=Nominal, gives: Heavy=Complement, to: rest}
         - {jump: rest}
       shifted:                                            # a heavy noun phrase may follow what is lighter
         - {argument: $EXP, only: obj pivot, features: Phrase=Nominal Heavy=Adjunct, likelihood: 0.3, to: rest}
         - {jump: rest}
       rest:
-        - {argument: $EXP, except: subj, features: Phrase=Prepositional, to: shifted}
-        - {argument: $EXP, except: subj, features: Phrase!=Nominal|Prepositional}
-        - {modifier: advp, features: Slot!=Early Wh=No, to: shifted}
-        - {modifier: pp, to: shifted}
-        - modifier: np ap s sub relative question tag conjunct gapped intj prt punct quote
+        - {argument: $EXP, except: subj, features: Phrase=Prepositional, gives: Heavy=Complement, to: shifted}
+        - {argument: $EXP, except: subj, features: Phrase!=Nominal|Prepositional, gives: Heavy=Complement}
+        - {modifier: advp, features: Slot!=Early Wh=No, gives: Heavy=Complement, to: shifted}
+        - {modifier: pp, gives: Heavy=Complement, to: shifted}
+        - modifier: np ap s sub relative question tag conjunct gapped intj prt
           except: raising-conj sharing-conj
+          gives: Heavy=Complement
+        - {modifier: punct quote}
         - {modifier: stop, likelihood: 0.3}
         - {exit: 1, test: Pending=No Supplied=Yes}
         - {exit: 1, test: Pending=No Supplied=No Dummy=None}

@@ -11,7 +11,8 @@ spaces:
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
-        - {main: np pp ap advp sub punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: np pp ap advp punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: sub, features: Lead=No Trail!=Stop, relaxes: verbless, likelihood: 0.05, to: fragment}
         - {main: intj, relaxes: verbless, to: greeting}
         - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
       end:
@@ -43,7 +44,8 @@ spaces:
       marked:
         - {modifier: prep, features: Adposition=Full, likelihood: 0.5}
         - {modifier: punct, gives: Lead=No, likelihood: 0.3}
-        - {main: np, features: Weak!=Relative, as: prepositional, to: end}
+        - {main: np, features: Weak!=Relative Setting!=Time, as: prepositional, to: end}
+        - {main: np, features: Setting=Time, as: temporal-prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, gives: Det=Free, likelihood: 0.2, to: end}
         - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc Stranded=Yes, to: closed}
       end:

@@ -21,7 +21,9 @@ classes:
         before: 0.2
         alternatives:
           gerund: {cat: s, test: VerbForm=Ger Subject=No}
-          participle: {test: VerbForm=Part Voice=Pass Subject=No, likelihood: 0.3}
+          participle: {test: VerbForm=Part Voice=Pass Subject=No Lead!=No, likelihood: 0.5}
+          fronted-participle: {test: VerbForm=Part Voice=Pass Subject=No Lead=No, before: 1, likelihood: 0.3}
+          close-participle: {test: VerbForm=Part Voice=Pass Subject=No Lead=No Heavy!=No, before: 0, likelihood: 0.1}
           absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc, likelihood: 0.1, before: 0.5}
           purpose: {test: Aux=To Subject=No Dummy=None, agree: Person Number Gender, likelihood: 0.3}
           enough: {cat: s ap advp, test: Aux=To Subject=No, features: Correlative=Yes}
@@ -36,10 +38,12 @@ classes:
         features: Weak=No
         links: subj = it
         alternatives:
-          passive: {test: VerbForm=Part Voice=Pass Subject=No}
+          passive: {test: VerbForm=Part Voice=Pass Subject=No Heavy!=No}
+          lone-participle: {test: VerbForm=Part Voice=Pass Subject=No Heavy=No, likelihood: 0.03}
           gerund: {test: VerbForm=Ger Subject=No}
-          infinitive: {test: Aux=To Subject=No Dummy=None, likelihood: 0.5}
-          infinitive-with-gap: {test: Aux=To Subject=No, gap: yes, links: gap = it}
+          infinitive: {test: Aux=To Subject=No Dummy=None, features: Proper!=Yes, likelihood: 0.5}
+          infinitive-with-gap: {test: Aux=To Subject=No, features: Proper!=Yes Heavy=No, gap: yes, links: gap = it}
+          far-infinitive: {test: Aux=To Subject=No, features: Heavy!=No, gap: yes, likelihood: 0.02, links: gap = it}
       # A relative clause with no pronoun: the book I read, the day I left.
       relcl:
         cat: np
@@ -49,7 +53,7 @@ classes:
         features: Weak=No
         alternatives:
           gap: {gap: yes, links: gap = it}
-          setting: {features: Setting=Yes, links: self/circumstance = it}
+          setting: {features: Setting!=No, links: self/circumstance = it}
 
   question-clause:
     is: clause Asks=Yes
@@ -93,7 +97,7 @@ classes:
           adverbial: {}
           for-to: {mark: for, test: Adposition=Marker Aux=To, gap: yes, likelihood: 1, links: gap = it}
           comparison: {mark: than as, gap: yes, links: [mark/figure = it, gap = it]}
-          setting: {mark: that, test: Adposition=Marker, features: Setting=Yes, relation: acl:relcl, links: self/circumstance = it}
+          setting: {mark: that, test: Adposition=Marker, features: Setting!=No, relation: acl:relcl, links: self/circumstance = it}
           content: {mark: that, test: Adposition=Marker VerbForm=Fin, relaxes: valency, links: it/content = self}
 
   relative-clause:
@@ -183,6 +187,17 @@ classes:
           clauses: {test: Subject=Yes, agree: VerbForm}
 
   remnant:
-    impulses: {orphan: {alternatives: {nominal: {cat: np, features: Det!=Needed Case=Acc}, other: {cat: pp ap advp}}}}
+    impulses:
+      orphan:
+        alternatives:
+          nominal: {cat: np, features: Det!=Needed Case=Acc, gives: Object=Yes}
+          other: {cat: pp ap advp}
     modifies:
-      conj: {alternatives: {subject: {test: Det=Free|Yes Case=Nom}, subject-and-adjunct: {test: Det!=Needed Case=Nom}}}
+      conj:
+        alternatives:
+          subject: {test: Det=Free|Yes Case=Nom}
+          subject-and-adjunct: {test: Det!=Needed Case=Nom Object=No}
+          subject-and-predicate:
+            test: Phrase=Nominal Det=Free|Yes Case=Nom Object=Yes
+            features: Form=None
+            links: [cc/first = it, orphan/theme = self]

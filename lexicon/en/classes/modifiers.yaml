@@ -34,7 +34,7 @@ classes:
   ordinal:
     features: NumType=Ord Use=Any|Quantity
     example: Mary left last week.
-    modifies: {amod: {alternatives: {dating: {before: 1, features: Det=Needed Setting=Yes, gives: Det=Free}}}}
+    modifies: {amod: {alternatives: {dating: {before: 1, features: Det=Needed Setting=Time, gives: Det=Free}}}}
   dimension: {example: The wall is two feet tall.}
   # many, few, more: they stand for a determiner, or for the whole noun phrase.
   quantifier:
@@ -210,6 +210,22 @@ classes:
     modifies:
       nmod: {before: 0, features: Weak=No|Wh}
       range: {cat: nump, before: 0, relation: nmod, test: Adposition=Full, likelihood: 0.3, links: case/figure = it}
+  # A time is the time of an event, and hardly of a thing.
+  temporal-prepositional:
+    is: prepositional
+    example: The thieves stole the painting in the night.
+    selects: {dating: abstract phenomenon document}
+    modifies:
+      nmod: {mark: of for from to about with by like than as per between including}
+      dating:
+        cat: np
+        relation: nmod
+        mark: in on at during after before since until till within over throughout through around
+        before: 0
+        likelihood: 0.5
+        test: Adposition=Full
+        features: Weak=No
+        links: case/figure = it
 
   punctuation:
     modifies:

@@ -49,17 +49,17 @@ classes:
       measure: {cat: ap advp pp sub, before: 1, relation: obl:unmarked nmod:unmarked, gives: Amount=Yes, links: it/amount = self}
       rate: {cat: np s, before: 0, relation: nmod:unmarked obl:unmarked, test: Bare=No, likelihood: 0.2, links: it/rate = self}
   temporal:
-    is: unit Setting=Yes
+    is: unit Setting=Time
     example: Mary left last week.
     modifies:
       rate: none
       # Tuesday morning
-      day: {cat: np, before: 1, relation: compound nmod:unmarked, test: Det=Free|Optional Bare=Yes, features: Setting=Yes, gives: Det=Free, links: it/day = self}
+      day: {cat: np, before: 1, relation: compound nmod:unmarked, test: Det=Free|Optional Bare=Yes, features: Setting=Time, gives: Det=Free, links: it/day = self}
       obl: {cat: s, relation: obl:unmarked, test: Det!=Needed, links: it/time = self}
       time: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
   manner-noun:
     example: Mary did it this way.
-    features: Setting=Yes
+    features: Setting=Way
     modifies:
       obl: {cat: s, relation: obl:unmarked, test: Det=Yes, links: it/manner = self}
   noun-content:

@@ -73,6 +73,10 @@ classes:
     is: transitive that-clause to-inf obj?
     example: Mary snarfed the cake.
 
+  defining:
+    example: Seller means anyone who sells.
+    impulses: {subj: {alternatives: {mention: {cat: np, test: Subject=No Number=Sing, features: Det=Needed}}}}
+
   obj:
     functions: {obj: theme}
     impulses:

@@ -105,7 +105,7 @@ words:
   decree: transitive that-clause says to-obj sem=communication subj=agent|information
   demand: transitive that-clause subjunctive to-inf says from-obj of-obj sem=communication
   demonstrate: transitive that-clause question says to-obj sem=communication
-  denote: transitive sem=communication
+  denote: transitive defining sem=communication
   denounce: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   deny:
     - transitive that-clause ing-clause to-obj sem=communication subj=agent|information
@@ -179,7 +179,7 @@ words:
   mail: ditransitive obj? to-obj about-obj that-clause particle-back particle-out particle-in particle-over sem=communication subj=agent
   maintain: transitive that-clause says to-obj sem=communication subj=agent|information
   mean:
-    - transitive that-clause ing-clause to-inf question says by-obj to-obj for-obj sem=communication
+    - transitive defining that-clause ing-clause to-inf question says by-obj to-obj for-obj sem=communication
     - transitive raising-object xcomp! sem=cognition likelihood=0.2
     - intransitive sem=communication subj=agent likelihood=0.05
   mention:
@@ -309,7 +309,7 @@ words:
   signal:
     - transitive that-clause question says to-obj sem=communication
     - ditransitive that-clause subjunctive to-inf says to-obj for-obj sem=communication subj=agent likelihood=0.3
-  signify: transitive sem=communication
+  signify: transitive defining sem=communication
   sing: ditransitive obj? says to-obj about-obj particle-along particle-out sem=communication subj=animate
   slander: transitive sem=communication
   snap: transitive obj? that-clause says to-obj at-obj about-obj for-obj particle-out particle-back sem=communication subj=animate

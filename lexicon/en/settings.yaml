@@ -42,7 +42,22 @@ constraints:
   case: Case SubjCase
   determiner: Det Count
   subject-drop: []                    # Hope this helps.
-  word-order: []                      # What you want?
+  word-order: []                      # He left and did she stay?
+
+terms:
+  pivot: noun phrase after "there"
+  extraposed: clause that "it" stands for
+  prt: particle
+  SubjCase=Nom: a nominative subject
+  SubjCase=Acc: an accusative subject
+  Count=No: an uncountable noun
+  Count=Yes: a countable noun
+  Dummy=It: the subject "it"
+  Dummy=There: the subject "there"
+  Dummy=None: a subject with a meaning
+  Aux=To: an infinitive with "to"
+  subject-drop: the subject is left out
+  word-order: a statement and a question are joined
 
 profiles:
   standard: {subject-drop: 0.05, word-order: 0.003, determiner: 0.03, verbless: 0.05, loose-phrase: 0.01}

@@ -100,7 +100,12 @@ spaces:
           test: VerbForm=Fin Subject=No
           gives: Gap=Subj Concord=Yes
           to: objects
-        - {argument: VIRTUAL, only: subj, features: Weak=No, test: VerbForm=Fin Subject=No, gives: Gap=Subj, to: objects}
+        - argument: VIRTUAL
+          only: subj
+          features: Weak=No
+          test: VerbForm=Fin Subject=No
+          gives: Gap=Subj
+          to: objects
         - argument: VIRTUAL
           only: subj
           features: PronType=Int Weak=Wh
@@ -110,10 +115,19 @@ spaces:
           to: objects
         - {argument: VIRTUAL, except: subj extra extraposed, gives: Gap=Other, to: objects}
         - {modifier: VIRTUAL, only: obl advmod, gives: Gap=Adjunct, to: objects}
-        - {argument: SILENT np, only: obj pivot, features: Anaphor=No Det=Yes, gives: Gap=Other, likelihood: 0.7, to: objects}
+        - argument: SILENT np
+          only: obj pivot
+          features: Anaphor=No Det=Yes
+          gives: Gap=Other
+          likelihood: 0.7
+          to: objects
         - {jump: objects}
       objects:
-        - {argument: $EXP, only: subj, features: Phrase=Nominal, test: Inverts=Yes Form=Fin Subject=No Object=Yes, to: rest}
+        - argument: $EXP
+          only: subj
+          features: Phrase=Nominal
+          test: Inverts=Yes Form=Fin Subject=No Object=Yes
+          to: rest
         - {argument: $EXP, only: iobj, features: Phrase=Nominal, to: particle}
         - {argument: $EXP, only: prt, features: Phrase=None, to: particle}
         - {jump: object}

@@ -6,7 +6,10 @@ spaces:
         - {modifier: punct quote stop cconj nump}
         - {main: s, features: VerbForm=Fin Mood!=Sub Subject!=No Inverted=No Wh=No Lead=No Trail!=Stop, to: end}
         - {main: s, features: Mood!=Sub Subject!=No Inverted!=No Wh=No Lead=No Trail!=Stop Joint=None, to: asked}
-        - {main: s, features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None, relaxes: subject-drop, to: fragment}
+        - main: s
+          features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None
+          relaxes: subject-drop
+          to: fragment
         - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: fragment}
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}

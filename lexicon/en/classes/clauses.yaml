@@ -1,4 +1,4 @@
-# What English clauses may modify, and how they are joined, beyond the core.
+# What English clauses may modify, beyond the core.
 classes:
   clause:
     modifies:
@@ -41,7 +41,8 @@ classes:
           passive: {test: VerbForm=Part Voice=Pass Subject=No Heavy!=No}
           lone-participle: {test: VerbForm=Part Voice=Pass Subject=No Heavy=No, likelihood: 0.03}
           gerund: {test: VerbForm=Ger Subject=No}
-          infinitive: {test: Aux=To Subject=No Dummy=None, features: Proper!=Yes, likelihood: 0.5}
+          infinitive: {test: Aux=To Subject=No Dummy=None, features: Proper!=Yes Heavy=No, likelihood: 0.5}
+          late-infinitive: {test: Aux=To Subject=No Dummy=None, features: Heavy!=No, likelihood: 0.1}
           infinitive-with-gap: {test: Aux=To Subject=No, features: Proper!=Yes Heavy=No, gap: yes, links: gap = it}
           far-infinitive: {test: Aux=To Subject=No, features: Heavy!=No, gap: yes, likelihood: 0.02, links: gap = it}
       # A relative clause with no pronoun: the book I read, the day I left.
@@ -87,7 +88,13 @@ classes:
       advcl:
         alternatives:
           for-to: {mark: for, test: Adposition=Marker Aux=To, links: it/purpose = self}
-          too: {cat: s ap, mark: for, test: Adposition=Marker Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
+          too:
+            cat: s ap
+            mark: for
+            test: Adposition=Marker Aux=To
+            features: Correlative=Yes
+            gap: yes
+            links: gap = it/theme
           consequence: {mark: that, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
           whether: {mark: whether, test: Adposition=Marker, likelihood: 0.3, links: it/circumstance = self}
           # taller than I thought, as Mary said
@@ -97,7 +104,12 @@ classes:
           adverbial: {}
           for-to: {mark: for, test: Adposition=Marker Aux=To, gap: yes, likelihood: 1, links: gap = it}
           comparison: {mark: than as, gap: yes, links: [mark/figure = it, gap = it]}
-          setting: {mark: that, test: Adposition=Marker, features: Setting!=No, relation: acl:relcl, links: self/circumstance = it}
+          setting:
+            mark: that
+            test: Adposition=Marker
+            features: Setting!=No
+            relation: acl:relcl
+            links: self/circumstance = it
           content: {mark: that, test: Adposition=Marker VerbForm=Fin, relaxes: valency, links: it/content = self}
 
   relative-clause:
@@ -112,92 +124,3 @@ classes:
           # A man came in who knew her.
           extraposed: {cat: s, test: Lead=No, features: Subject=Yes Object=No, likelihood: 0.05, links: focus = it/subj}
           after-passive: {cat: s, test: Lead=No, features: Voice=Done, likelihood: 0.05, links: focus = it/subj}
-
-  conjunct:
-    modifies:
-      conj:
-        alternatives:
-          # The first person wins over the others: Tom and I saw ourselves.
-          and: none
-          and-another:
-            {cat: np, test: Phrase=Nominal Joint=And Person=3, agree: Case, gives: Number=Plur Det=Yes Pending=No}
-          and-speaker:
-            cat: np
-            test: Phrase=Nominal Joint=And Person=1|2
-            agree: Case
-            passes: Person
-            gives: Number=Plur Det=Yes Pending=No
-          fragment: {relaxes: loose-phrase, likelihood: 1}
-          or: {test: Number=Sing, agree: Case, gives: Pending=No}
-          or-plural:
-            {cat: np, test: Phrase=Nominal Joint=Or Number=Plur, agree: Case, gives: Number=Plur Det=Yes Pending=No}
-          like: {gives: Pending=No}
-          adjective: {gives: Pending=No}
-          list: {gives: Pending=List}
-          clause: {features: Gap!=Other, agree: Inverted, gives: Pending=No}
-          # Mary left, and so did John.
-          echo: {cat: s, test: Phrase=Clausal Inverted=Short Correlative=Yes Joint!=Comma Negated=No, learned: 0.5}
-          other-mood: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject!=No, relaxes: word-order}
-          question: {cat: s, test: Phrase=Clausal Asks=Yes}
-          command: {cat: s, test: Phrase=Clausal Subject=Implied, features: Subject=Implied}
-          after-command: {cat: s, test: Phrase=Clausal Subject=Yes VerbForm=Fin, features: Subject=Implied}
-          predicate: {test: Joint!=Comma, features: Gap!=Other, agree: VerbForm Person Number, gives: Pending=No}
-          listed-predicate:
-            cat: s
-            test: Phrase=Clausal Subject=No Joint=Comma
-            agree: Form Person Number
-            gives: Pending=List
-            links: [it/conjunct = self, subj ~ it/subj]
-          # He has eaten and left; she is rich and loved.
-          under-auxiliary:
-            cat: s
-            test: Phrase=Clausal Subject=No VerbForm!=Fin
-            features: Aux!=None Gap!=Other
-            agree: Form=VerbForm
-            gives: Pending=No
-            links: [cc/first = it, subj ~ it/subj]
-          under-copula:
-            cat: s
-            test: Phrase=Clausal Subject=No VerbForm=Part|Ger
-            features: Form=None
-            likelihood: 0.3
-            links: [cc/first = it, subj ~ it/subj]
-          new-subject: {relaxes: subject-drop}
-          # the book that Mary wrote and John read
-          across-the-board:
-            cat: s
-            test: Phrase=Clausal Joint!=Comma
-            features: Gap=Other
-            agree: Form
-            gap: yes
-            links: [cc/first = it, subj ~ it/subj, gap = it/obj]
-      raising-conj: {agree: Form Person Number}
-      # The object that follows belongs to both verbs.
-      sharing-conj:
-        cat: s
-        relation: conj
-        before: 0
-        test: Phrase=Clausal Gap=Other
-        gap: yes
-        learned: 0.4
-        gives: Pending=Object
-        links: [cc/first = it, subj ~ it/subj, gap = it/obj]
-        alternatives:
-          verbs: {test: Subject=No, agree: Form Person Number}
-          clauses: {test: Subject=Yes, agree: VerbForm}
-
-  remnant:
-    impulses:
-      orphan:
-        alternatives:
-          nominal: {cat: np, features: Det!=Needed Case=Acc, gives: Object=Yes}
-          other: {cat: pp ap advp}
-    modifies:
-      conj:
-        alternatives:
-          subject: {test: Det=Free|Yes Case=Nom}
-          subject-and-adjunct: {test: Det!=Needed Case=Nom Object=No}
-          subject-and-predicate:
-            test: Phrase=Nominal Det=Free|Yes Case=Nom Object=Yes
-            features: Form=None
-            links: [cc/first = it, orphan/theme = self]

@@ -107,7 +107,8 @@ classes:
     impulses:
       xcomp:
         alternatives:
-          ing: {cat: s, features: VerbForm=Ger Subject=No, agree: Dummy Number, gives: Supplied=Yes, links: it/subj = subj}
+          ing:
+            {cat: s, features: VerbForm=Ger Subject=No, agree: Dummy Number, gives: Supplied=Yes, links: it/subj = subj}
   predicative:
     is: takes-predicate extraposing
     example: Mary looks tired.
@@ -203,14 +204,21 @@ classes:
     is: takes-predicate
     example: They elected her president.
     impulses:
-      xcomp: {alternatives: {object-np: {cat: np, test: Object=Yes, features: Weak=No, agree: [], links: it/theme = obj}}}
+      xcomp:
+        alternatives: {object-np: {cat: np, test: Object=Yes, features: Weak=No, agree: [], links: it/theme = obj}}
   as-predicative:
     is: takes-predicate
     example: Mary regards him as a friend.
     impulses:
       xcomp:
         alternatives:
-          as: {cat: pp, mark: as, relation: obl xcomp advcl, features: Adposition=Marker, agree: [], links: it/theme = obj}
+          as:
+            cat: pp
+            mark: as
+            relation: obl xcomp advcl
+            features: Adposition=Marker
+            agree: []
+            links: it/theme = obj
 
   # A clause as the subject, in its place or extraposed.
   clausal-subject:

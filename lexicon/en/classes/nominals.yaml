@@ -1,4 +1,4 @@
-# English nouns, names, numbers and pronouns, and the determiners that go with them.
+# English nouns, names, numbers and pronouns.
 classes:
   # What any noun phrase may do besides filling a function.
   nominal:
@@ -46,15 +46,33 @@ classes:
   unit:
     example: The road is two miles long.
     modifies:
-      measure: {cat: ap advp pp sub, before: 1, relation: obl:unmarked nmod:unmarked, gives: Amount=Yes, links: it/amount = self}
-      rate: {cat: np s, before: 0, relation: nmod:unmarked obl:unmarked, test: Bare=No, likelihood: 0.2, links: it/rate = self}
+      measure:
+        cat: ap advp pp sub
+        before: 1
+        relation: obl:unmarked nmod:unmarked
+        gives: Amount=Yes
+        links: it/amount = self
+      rate:
+        cat: np s
+        before: 0
+        relation: nmod:unmarked obl:unmarked
+        test: Bare=No
+        likelihood: 0.2
+        links: it/rate = self
   temporal:
     is: unit Setting=Time
     example: Mary left last week.
     modifies:
       rate: none
       # Tuesday morning
-      day: {cat: np, before: 1, relation: compound nmod:unmarked, test: Det=Free|Optional Bare=Yes, features: Setting=Time, gives: Det=Free, links: it/day = self}
+      day:
+        cat: np
+        before: 1
+        relation: compound nmod:unmarked
+        test: Det=Free|Optional Bare=Yes
+        features: Setting=Time
+        gives: Det=Free
+        links: it/day = self
       obl: {cat: s, relation: obl:unmarked, test: Det!=Needed, links: it/time = self}
       time: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
   manner-noun:
@@ -80,7 +98,8 @@ classes:
   noun-question:
     is: noun-content
     example: I have no idea who came.
-    impulses: {content: {alternatives: {whether: {cat: sub, mark: whether}, wh: {cat: question, features: Inverted=No}}}}
+    impulses:
+      content: {alternatives: {whether: {cat: sub, mark: whether}, wh: {cat: question, features: Inverted=No}}}
 
   name:
     is: nominal
@@ -90,7 +109,14 @@ classes:
     features: Det=Free Proper=Yes
     modifies:
       flat: {cat: np, before: 0, features: Proper=Yes|Title, links: it = self}
-      label: {cat: np, before: 0, relation: appos, test: Lead=No, features: Proper!=Yes Weak=No, likelihood: 0.3, links: it/name = self}
+      label:
+        cat: np
+        before: 0
+        relation: appos
+        test: Lead=No
+        features: Proper!=Yes Weak=No
+        likelihood: 0.3
+        links: it/name = self
   takes-the: {example: The Thames is wide.}
   weekday: {example: Mary left on Monday.}
   month: {example: "Mary left on May 5, 2001."}
@@ -189,55 +215,3 @@ classes:
         alternatives:
           subject: {features: Subject=No, links: it/subj = self}
           other: {features: Subject=Yes, gap: yes, links: gap = self}
-
-  determiner:
-    cat: det
-    upos: DET
-    functions: {subj: theme}
-    modifies:
-      det:
-        cat: np
-        before: 1
-        features: Det!=Yes
-        gives: Det=Yes Bare=No
-        links: theme = it
-        alternatives: {agreeing: {agree: Number}}
-  article: determiner PronType=Art predicate=none
-  counting:
-    modifies:
-      det:
-        alternatives:
-          agreeing: {features: Count=Yes}
-          amount: {features: Amount=Yes Number=Plur}      # a few days, every two years
-  asking-determiner:
-    is: determiner in-situ
-    modifies: {det: {gives: Wh=Yes}}
-  predeterminer:
-    is: determiner
-    example: All the boys left.
-    modifies:
-      predet: {cat: np, before: 1, relation: det:predet, features: Det=Yes Weak=No, links: theme = it}
-  possessor:
-    modifies:
-      poss:
-        cat: np
-        relation: nmod:poss
-        before: 1
-        features: Det!=Yes
-        gives: Det=Yes Bare=No
-        links: it/possessor = self
-      # Mary's leaving surprised us.
-      genitive-subject:
-        cat: s
-        relation: nsubj nmod:poss
-        before: 1
-        features: VerbForm=Ger Subject=No
-        likelihood: 0.2
-        links: it/subj = self
-  possessive:
-    is: possessor Poss=Yes PronType=Prs
-    cat: det
-    upos: PRON
-  # Mary's is better.
-  possessed: nominal Det=Yes Bare=No Number=Sing|Plur
-  possessive-pronoun: pronoun Poss=Yes PronType=Prs

@@ -28,7 +28,7 @@ classes:
             test: Dummy=None Subject=No Aux=To
             features: Det!=Needed Case=Acc
             agree: Person Number Gender
-            learned: 0.4
+            learned: 0.3
           # Everybody sit down!
           addressee: {cat: np, test: Subject=Implied, features: Use=Postnominal, gives: Subject=Implied}
           you: {cat: np, test: Subject=Implied, features: Person=2, gives: Subject=Implied, likelihood: 0.1}
@@ -172,7 +172,12 @@ classes:
         alternatives:
           cleft: {cat: relative, relation: advcl:relcl acl:relcl, features: Lead=No, links: it/focus = self}
           bare-cleft:
-            {cat: s, relation: advcl:relcl, features: VerbForm=Fin Subject=Yes, gap: yes, likelihood: 0.3, links: gap = self}
+            cat: s
+            relation: advcl:relcl
+            features: VerbForm=Fin Subject=Yes
+            gap: yes
+            likelihood: 0.3
+            links: gap = self
   prepositional-predicate:
     is: nominal-predicate
     example: Mary is in Rome.

@@ -69,7 +69,7 @@ words:
   for:
     - preposition
     - case-marker
-    - {is: complementizer, modifies: {mark: {features: Aux=To Subject=Yes, learned: 0.4}}}
+    - {is: complementizer, modifies: {mark: {features: Aux=To Subject=Yes, learned: 0.2}}}
     - coordinator likelihood=0.05
   aboard: preposition
   above: preposition

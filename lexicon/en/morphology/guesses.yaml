@@ -27,7 +27,6 @@ guesses:
 
   name: {line: name, category: name, shape: capitalised, pattern: ".*[^s]", features: Number=Sing, always: true}
   name-in-s: {line: name, category: name, shape: capitalised, pattern: ".*s", features: Number=Sing|Plur, always: true}
-  uncapitalised-name: {line: name, category: name, pattern: '[a-z]{2,}', features: Number=Sing, likelihood: 0.02}
   address: {line: name, category: name, shape: address, features: Number=Sing}
 
   number: {line: number, category: num, shape: number, features: NumType=Card}

@@ -115,7 +115,8 @@ classes:
     is: governs
     functions: {toward-obj: goal}
     impulses:
-      toward-obj: {cat: pp sub, mark: toward towards, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      toward-obj:
+        {cat: pp sub, mark: toward towards, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   under-obj:
     is: governs
     functions: {under-obj: ground}

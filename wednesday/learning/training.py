@@ -29,7 +29,7 @@ log = logging.getLogger("wednesday")
 
 FilePath = str | os.PathLike[str]
 
-EPOCHS, RATE = 40, 0.004
+EPOCHS, RATE = 30, 0.004
 ADAPTING_EPOCHS, ADAPTING_RATE = 10, 0.0007  # gentler, so that the old weights are not forgotten
 LONGEST_TREE = 250  # words; memory grows with the square
 _FAMILIAR = 10  # how often a clue of the old weights is taken to have been seen

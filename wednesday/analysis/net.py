@@ -228,8 +228,9 @@ class Replay:
         """What a copy was not given, it shares with its original."""
         sizes = Counter(map(self.find, range(len(self._parents))))
         for function, node in copy.functions.items():
-            if sizes[self.find(node)] == 1 and function in original.functions:
-                self.merge(node, original.functions[function])
+            given = original.functions.get(function)
+            if given is not None and sizes[self.find(node)] == 1 and sizes[self.find(given)] > 1:
+                self.merge(node, given)
 
 
 def _numbered(role: str) -> Iterator[str]:

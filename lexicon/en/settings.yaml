@@ -5,6 +5,7 @@ settings:
 flags:
   # Clauses
   Subject: No Yes Implied             # Implied: an imperative's
+  Recipient: No Yes                   # an indirect object has come, or is the passive's subject
   SubjCase: Nom Acc Dat Gen           # the case that the subject has, or must have
   Dummy: None It There                # the expletive that the subject is, or must be
   Supplied: No Yes                    # the clause has what an expletive would stand for
@@ -14,6 +15,7 @@ flags:
   Gap: None Subj Other Adjunct
   Concord: No Yes                     # the subject is a relative pronoun, so the verb agrees with the antecedent
   Inverted: No Yes Short              # Short: nothing follows the subject (did she?)
+  Elided: No Yes                      # an auxiliary stands for its verb phrase
   Negated: No Yes
   Asks: No Yes                        # an interrogative clause
   Inverts: No Yes                     # the verb itself may precede its subject: said Mary

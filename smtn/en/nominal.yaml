@@ -21,7 +21,7 @@ spaces:
         - {jump: attributes}
       attributes:
         - {modifier: ap nump participle, features: Heavy=No Lead=No, to: attributed}
-        - {modifier: np, only: compound day, features: Bare=Yes Lead=No, to: attributed}
+        - {modifier: np, only: compound dated, features: Bare=Yes Lead=No, to: attributed}
         - {main: n name sym, to: name}
         - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: after}
       attributed:

@@ -51,6 +51,7 @@ spaces:
         - {main: np, features: Setting=Time, as: temporal-prepositional, to: end}
         - {main: advp ap, features: Lead=No, as: prepositional, gives: Det=Free, likelihood: 0.2, to: end}
         - {main: VIRTUAL, features: Phrase=Nominal, as: prepositional, gives: Case=Acc Stranded=Yes, to: closed}
+        - {main: VIRTUAL, features: Place=Yes, as: prepositional, gives: Det=Free Stranded=Yes, to: closed}
       end:
         - {modifier: conjunct}
         - {exit: 1, test: Pending=No}

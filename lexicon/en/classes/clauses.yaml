@@ -51,7 +51,7 @@ classes:
         relation: acl:relcl
         before: 0
         test: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Gap!=Subj Lead=No Wh=No
-        features: Weak=No
+        features: Weak=No Trail=No
         alternatives:
           gap: {gap: yes, links: gap = it}
           setting: {features: Setting!=No, links: self/circumstance = it}
@@ -110,7 +110,7 @@ classes:
             features: Setting!=No
             relation: acl:relcl
             links: self/circumstance = it
-          content: {mark: that, test: Adposition=Marker VerbForm=Fin, relaxes: valency, links: it/content = self}
+          content: {mark: that, test: Adposition=Marker VerbForm=Fin, relaxes: valency, links: it/topic = self}
 
   relative-clause:
     modifies:

@@ -60,9 +60,14 @@ classes:
             cat: s
             mark: any
             relation: xcomp
+            test: Recipient=No
             features: Aux=To Subject=No Dummy=None
             agree: Person Number Gender
             links: it/subj = subj
+  promising:
+    is: to-inf
+    example: Mary promised him to stay.
+    impulses: {obj: {alternatives: {to-inf: {test: Recipient=No|Yes Voice=Act}}}}
   for-to-inf:
     is: takes-clause
     example: Mary arranged for him to leave.
@@ -194,7 +199,7 @@ classes:
       postponed:
         cat: s sub
         mark: any
-        relation: ccomp csubj xcomp advcl
+        relation: ccomp csubj
         before: 0
         learned: 0.5
         test: ObjDummy=It

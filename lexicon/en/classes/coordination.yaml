@@ -28,9 +28,24 @@ classes:
           fragment: {relaxes: loose-phrase, likelihood: 1}
 
           # Clauses. A gap in the first must be matched in the second.
-          clause: {features: Gap!=Other, agree: Inverted, gives: Pending=No}
+          clause: {test: Elided=No, features: Gap!=Other, agree: Inverted, gives: Pending=No}
+          # The verb that an auxiliary stands for is said again in the net.
+          elided:
+            cat: s
+            test: Elided=Yes Subject=Yes Inverted=No Operator!=Modal
+            gives: Pending=No
+            links: [cc/first = it, copy/subj = subj, copy = self]
+          elided-after-modal:
+            cat: s
+            test: Elided=Yes Subject=Yes Inverted=No Operator=Modal
+            gives: Pending=No
+            links: [cc/first = it, copy/subj = subj, copy = theme]
           # Mary left, and so did John.
-          echo: {cat: s, test: Phrase=Clausal Inverted=Short Correlative=Yes Joint!=Comma Negated=No, learned: 0.5}
+          echo:
+            cat: s
+            test: Inverted=Short Correlative=Yes Joint!=Comma Negated=No
+            learned: 0.5
+            links: [cc/first = it, copy/subj = subj, copy = self]
           other-mood: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject!=No, relaxes: word-order}
           question: {cat: s, test: Phrase=Clausal Asks=Yes}
           command: {cat: s, test: Phrase=Clausal Subject=Implied, features: Subject=Implied}

@@ -22,7 +22,7 @@ classes:
   preposition:
     features: Adposition=Full
     functions: {ground: ground}
-    modifies: {mark: {gives: Adposition=Full, links: ground = it}}
+    modifies: {mark: {gives: Adposition=Full, likelihood: 0.7, links: ground = it}}
   case-marker:
     features: Adposition=Marker
     functions: {ground: self}

@@ -52,7 +52,7 @@ classes:
         relation: obl:unmarked nmod:unmarked
         gives: Amount=Yes
         links: it/amount = self
-      rate:
+      per:
         cat: np s
         before: 0
         relation: nmod:unmarked obl:unmarked
@@ -63,9 +63,9 @@ classes:
     is: unit Setting=Time
     example: Mary left last week.
     modifies:
-      rate: none
+      per: none
       # Tuesday morning
-      day:
+      dated:
         cat: np
         before: 1
         relation: compound nmod:unmarked
@@ -74,7 +74,7 @@ classes:
         gives: Det=Free
         links: it/day = self
       obl: {cat: s, relation: obl:unmarked, test: Det!=Needed, links: it/time = self}
-      time: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
+      after-noun: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
   manner-noun:
     example: Mary did it this way.
     features: Setting=Way
@@ -148,7 +148,7 @@ classes:
           measure: {before: 1, test: Number=Plur, features: Number=Sing, gives: Case=Gen, likelihood: 0.5}
           label: {before: 0, relation: nummod flat nmod:unmarked appos, features: Weak=No, gives: Det=Free}
       item: {cat: utterance, before: 1, relation: discourse nummod, links: theme = it}
-      part: {cat: nump, relation: compound nummod flat, links: it/part = self}
+      digits: {cat: nump, relation: compound nummod flat, links: it/part = self}
   numeral: number NumType=Card Number=Plur
   # A number or an adjective that stands as a noun.
   counted:

@@ -69,7 +69,7 @@ classes:
     impulses:
       xcomp: {alternatives: {raised: {agree: Dummy Number, gives: Supplied=Yes}}}
   recipient-passive:
-    is: passive
+    is: passive Recipient=Yes
     impulses: {iobj: none}
   prepositional-passive:
     is: passive

@@ -68,7 +68,7 @@ classes:
     example: Mary gave the boy a book.
     functions: {iobj: recipient}
     impulses:
-      iobj: {cat: np, before: 0, features: Case=Acc Det!=Needed}
+      iobj: {cat: np, before: 0, features: Case=Acc Det!=Needed, gives: Recipient=Yes}
   unknown-verb:
     is: transitive that-clause to-inf obj?
     example: Mary snarfed the cake.
@@ -188,9 +188,9 @@ classes:
     impulses:
       subj: none
       extraposed: none
-      outer: {cat: np, relation: nsubj:outer, agree: Person Number, gives: Subject=Yes, links: it/content = self}
+      outer: {cat: np, relation: nsubj:outer, agree: Person Number, gives: Subject=Yes, links: it/theme = self}
   elliptical:
-    is: predication dummy-it dummy-there Dummy=None|It|There Supplied=Yes
+    is: predication dummy-it dummy-there Dummy=None|It|There Supplied=Yes Elided=Yes
     example: Mary can swim, but John can't.
-    links: subj = self/theme
+    links: subj = self/holder
     impulses: {obj: {cat: np, before: 0}}                 # only ever a gap: do what you can

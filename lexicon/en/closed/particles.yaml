@@ -136,6 +136,7 @@ words:
   prior to: preposition
   such as: preposition
   in between: preposition
+  no matter: preposition
 
   that:
     is: complementizer

@@ -228,7 +228,7 @@ words:
   print: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
   proclaim: transitive object-predicative-noun object-predicative as-predicative that-clause says to-obj sem=communication
   profess: transitive that-clause says to-obj sem=communication subj=agent|information
-  promise: ditransitive obj? that-clause to-inf says to-obj sem=communication subj=agent|information
+  promise: ditransitive obj? that-clause promising says to-obj sem=communication subj=agent|information
   pronounce: transitive object-predicative-noun object-predicative as-predicative sem=communication
   propose: transitive obj? that-clause subjunctive to-inf ing-clause to-obj as-predicative sem=communication subj=agent|information
   publicize: transitive that-clause question says to-obj sem=communication

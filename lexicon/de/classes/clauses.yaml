@@ -6,12 +6,13 @@ classes:
         test: Order!=Last Subject=Yes
         relation: parataxis conj
         alternatives:
-          after: {cat: s}
+          after: {cat: s, features: Order!=First}
+          after-verb-first: {cat: s, test: Lead!=No, features: Order=First, before: 0, likelihood: 0.05}
           aside: {cat: np ap, before: 0, test: Lead=Bracket|Colon, likelihood: 0.5}
       advcl:
         alternatives:
           gerund: none
-          conditional: {test: Order=First Subject=Yes Mood!=Imp Trail=Comma, before: 1, likelihood: 0.5}
+          conditional: {test: Order=First Subject=Yes Mood!=Imp Trail=Comma, before: 1, learned: 0.3}
           participle: {test: VerbForm=Part Subject=No Status=Passive|WithSein|None Trail=Comma, likelihood: 0.2}
           late-participle: {test: VerbForm=Part Subject=No Status=Passive|WithSein|None Lead=Comma, likelihood: 0.2}
       acl:

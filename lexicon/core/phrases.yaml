@@ -60,20 +60,20 @@ classes:
     modifies:
       conj:
         before: 0
-        links: [cc/first = it]
+        links: [cc/first = it or it/conjunct = self]
         alternatives:
           and: {cat: np, test: Phrase=Nominal Joint=And, gives: Number=Plur Person=1|2|3 Gender=Masc|Fem|Neut Det=Yes}
           or: {cat: np, test: Phrase=Nominal Joint=Or, gives: Number=Sing|Plur Gender=Masc|Fem|Neut Det=Yes}
-          list: {cat: np, test: Phrase=Nominal Joint=Comma, gives: Number=Sing|Plur Det=Yes, links: it/conjunct = self}
+          list: {cat: np, test: Phrase=Nominal Joint=Comma, gives: Number=Sing|Plur Det=Yes}
           like:
             cat: pp advp nump sub relative
             test: Joint!=Comma
             agree: Phrase
             same-mark: yes
-            links: [cc/first = it, focus = it/focus]
+            links: [cc/first = it or it/conjunct = self, focus = it/focus]
           other-mark: {cat: pp sub, agree: Phrase, likelihood: 0.2}
-          like-listed: {cat: pp advp nump sub relative, test: Joint=Comma, agree: Phrase, same-mark: yes, links: it/conjunct = self}
-          adjective: {cat: ap, test: Phrase=Adjectival, agree: Gender, links: [cc/first = it, theme = it/theme]}
+          like-listed: {cat: pp advp nump sub relative, test: Joint=Comma, agree: Phrase, same-mark: yes}
+          adjective: {cat: ap, test: Phrase=Adjectival, agree: Gender, links: [cc/first = it or it/conjunct = self, theme = it/theme]}
           unlike: {cat: np pp ap advp nump sub relative, test: Phrase!=Nominal|Clausal, likelihood: 0.03}
           unlike-noun: {cat: pp ap advp, test: Phrase=Nominal, likelihood: 0.01}
           clause: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject=Yes}
@@ -82,7 +82,7 @@ classes:
             cat: s
             test: Phrase=Clausal Subject=No
             agree: Person Number
-            links: [cc/first = it, subj ~ it/subj]
+            links: [cc/first = it or it/conjunct = self, subj ~ it/subj]
           new-subject: {cat: s, test: Phrase=Clausal VerbForm=Fin Subject=No, likelihood: 0.1}
           fragment: {cat: s, test: Phrase!=Clausal Joint!=Comma, likelihood: 0.02}
           after-fragment: {cat: np pp ap, test: Phrase=Clausal, relaxes: verbless}
@@ -96,7 +96,7 @@ classes:
         agree: VerbForm
         satisfies: obj
         likelihood: 0.8
-        links: [cc/first = it, subj ~ it/subj, obj ~ it/obj]
+        links: [cc/first = it or it/conjunct = self, subj ~ it/subj, obj ~ it/obj]
 
   # Gapping: the first phrase left in the clause stands in for the verb, whose predicate is said again in the net.
   remnant:
@@ -112,11 +112,11 @@ classes:
           subject:
             test: Phrase=Nominal
             features: Object=Yes
-            links: [cc/first = it, copy/subj = self, copy/obj = orphan]
+            links: [cc/first = it or it/conjunct = self, copy/subj = self, copy/obj = orphan]
           subject-and-adjunct:
             test: Phrase=Nominal
             features: Object=No
-            links: [cc/first = it, copy/subj = self, copy/circumstance = orphan, orphan/theme = self]
+            links: [cc/first = it or it/conjunct = self, copy/subj = self, copy/circumstance = orphan, orphan/theme = self]
           adjuncts:
             test: Phrase!=Nominal
-            links: [cc/first = it, copy/circumstance = self, copy/circumstance = orphan]
+            links: [cc/first = it or it/conjunct = self, copy/circumstance = self, copy/circumstance = orphan]

@@ -1,6 +1,7 @@
 # Italian, over the shared core.
 settings:
   extends: core
+  hidden: Aux
 
 features:
   Aux: Avere Essere

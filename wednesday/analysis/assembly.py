@@ -100,6 +100,8 @@ def _feats(grammar: Grammar, item: LexicalItem, phrase: Constituent | None) -> d
     """A disjunctive feature is shown only where agreement has settled it."""
     feats = {}
     for name, value in sorted(item.reading.inflection.items()):
+        if name in grammar.hidden:
+            continue
         if "|" not in value:
             feats[name] = value
         elif phrase and phrase.edge:

@@ -1,10 +1,12 @@
 """Reads the ranked analyses and the measures off a chart."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from itertools import islice
+from dataclasses import replace
+from itertools import accumulate, islice
 
 from wednesday.analysis.assembly import assemble
 from wednesday.analysis.candidates import Finding, findings
+from wednesday.analysis.variants import Variants
 from wednesday.chart.chart import Chart
 from wednesday.chart.edges import Edge
 from wednesday.chart.lattice import LexicalItem
@@ -71,12 +73,19 @@ class Harvest:
         chart = self._chart
         found: dict[Hashable, Analysis] = {}
         for choice in islice(self.forest.ranked(), wanted * TRIES):
-            likelihood = _rounded(self.forest.share(choice))
-            analysis = assemble(chart.grammar, chart.lattice, [choice.tails[0]], likelihood)
-            found.setdefault(_identity(analysis) if wanted > 1 else None, analysis)
+            analysis = assemble(chart.grammar, chart.lattice, [choice.tails[0]], 0.0)
+            if (identity := _identity(analysis) if wanted > 1 else None) not in found:
+                found[identity] = replace(analysis, likelihood=self._likelihood(choice))
             if len(found) == wanted:
                 break
-        return list(found.values())
+        # The ranking is by best derivation, and no analysis may claim more than the one before it.
+        ranked = list(found.values())
+        ceilings = accumulate((each.likelihood for each in ranked), min)
+        return [replace(each, likelihood=ceiling) for each, ceiling in zip(ranked, ceilings, strict=True)]
+
+    def _likelihood(self, choice: Choice) -> float:
+        variants = Variants(choice)
+        return _rounded(self.forest.share_of(variants.allow) if variants.possible else self.forest.share(choice))
 
 
 def useful_tasks(choices: Iterable[Choice]) -> set[Task]:

@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from wednesday.analysis.constituents import Attachment, Constituent, Node
-from wednesday.grammar.sem_units import SELF, Link, SemUnits, link
+from wednesday.grammar.sem_units import SELF, SemUnits, links
 from wednesday.grammar.senses import Paths
 from wednesday.results import Net, Proposition
 
@@ -60,13 +60,13 @@ class Replay:
         for node in self.shreds:
             for conversion in node.conversions:
                 for text in conversion.links:
-                    self._link(link(text), node.projections[-1], None, None)
+                    self._link(text, node.projections[-1], None, None)
         for attachment in attachments:
             parties = (attachment.host, attachment.dependent)
             owner, other = parties[::-1] if attachment.alternative.outward else parties
             for text in attachment.alternative.links if owner else ():
                 assert owner
-                self._link(link(text), owner, other, attachment)
+                self._link(text, owner, other, attachment)
         for attachment in attachments:
             if attachment.dependent and not attachment.alternative.outward:
                 self._distribute(attachment.host.node, attachment.dependent.node)
@@ -169,15 +169,17 @@ class Replay:
         self._parents.append(len(self._parents))
         return len(self._parents) - 1
 
-    def _link(self, link: Link, owner: Constituent, other: Constituent | None, attachment: Attachment | None) -> None:
-        left = self._follow(link.left, owner, other, attachment)
-        right = left and self._follow(link.right, owner, other, attachment)
-        if left and right and (not link.weak or left.vacant or right.vacant):
-            self.merge(left.node, right.node)
-            if link.left == (FOCUS,) and other and (pronoun := _focus(owner)):
-                self.antecedents[pronoun] = noun = other.node.filler(link.right[-1]) or other.node
-                if noun is not other.node:
-                    self.extraposed[owner.node] = noun
+    def _link(self, text: str, owner: Constituent, other: Constituent | None, attachment: Attachment | None) -> None:
+        for link in links(text):
+            left = self._follow(link.left, owner, other, attachment)
+            right = left and self._follow(link.right, owner, other, attachment)
+            if left and right and (not link.weak or left.vacant or right.vacant):
+                self.merge(left.node, right.node)
+                if link.left == (FOCUS,) and other and (pronoun := _focus(owner)):
+                    self.antecedents[pronoun] = noun = other.node.filler(link.right[-1]) or other.node
+                    if noun is not other.node:
+                        self.extraposed[owner.node] = noun
+                return
 
     def _follow(
         self, path: tuple[str, ...], owner: Constituent, other: Constituent | None, attachment: Attachment | None

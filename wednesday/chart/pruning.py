@@ -39,19 +39,19 @@ class Beam:
                 attachment=12 + 8 * ease,
                 base=14 + 14 * ease,
                 slope=0.5,
-                margin=6 + 14 * ease,
+                margin=3 + math.log(wanted) * (1 + 3 * ease),
                 cell=40 + 100 * ease,
                 tasks=10_000 + 600 * length,
             )
         return cls(
             reading=6 + 6 * ease,
             attachment=7 + 10 * ease,
-            base=7 + 16 * ease**2,
+            base=7 + 14 * ease**2,
             slope=0.25,
-            margin=1 + 1.5 * ease,
-            blame=2 + 8 * ease,
+            margin=0.7 + ease,
+            blame=1 + 5 * ease**2,
             cell=8 + 16 * ease,
-            tasks=1500 + 120 * length,
+            tasks=1000 + 70 * length,
         )
 
     def open(self, place: list[int]) -> None:

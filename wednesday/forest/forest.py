@@ -2,7 +2,7 @@
 
 import heapq
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
@@ -36,9 +36,9 @@ class _Ranking:
 
 
 class Forest:
-    """All that lies below some edges; with `relaxed` off, only the derivations that relax nothing."""
+    """All that lies below some edges, or only the derivations that `among` picks for each."""
 
-    def __init__(self, tops: Iterable[Edge], relaxed: bool = True) -> None:
+    def __init__(self, tops: Iterable[Edge], among: Callable[[Edge], list[Derivation]] | None = None) -> None:
         self._best: dict[Edge, Choice] = {}  # in an order in which each edge follows its tails
         self._derivations: dict[Edge, list[Derivation]] = {}
         self._rankings: dict[Edge, _Ranking] = {}
@@ -49,10 +49,7 @@ class Forest:
             if ready:
                 self._settle(edge)
             elif edge not in self._derivations:
-                derivations = edge.derivations
-                if not relaxed:
-                    derivations = [each for each in derivations if not (each.merger and each.merger.relaxed)]
-                self._derivations[edge] = derivations
+                derivations = self._derivations[edge] = among(edge) if among else edge.derivations
                 pending.append((edge, True))
                 pending += [(tail, False) for derivation in derivations for tail in derivation.tails]
 
@@ -71,7 +68,7 @@ class Forest:
         top = Edge(-1, Kind.INACTIVE, some.start, some.end, some.cat, some.head, some.frame, 0.0, 0.0)
         for edge, weight in rivals.items():
             top.derivations.append(Derivation(weight, edge.derivations[0].task, taken=edge, context=weight))
-        return cls([top], relaxed)
+        return cls([top], None if relaxed else _unrelaxed)
 
     def best(self, edge: Edge | None = None) -> Choice | None:
         """Of the first top edge by default."""
@@ -93,6 +90,12 @@ class Forest:
     def share(self, choice: Choice) -> float:
         """A derivation's part in the weight of all the derivations of its edge."""
         return math.exp(min(0.0, choice.score - self._inside[choice.edge]))
+
+    def share_of(self, allow: Callable[[Edge, Derivation], bool]) -> float:
+        """The part in the first top edge's weight of all the derivations whose every step is allowed."""
+        top = self.tops[0]
+        part = Forest([top], lambda edge: [each for each in self._derivations[edge] if allow(edge, each)])
+        return math.exp(min(0.0, part._inside[top] - self._inside[top])) if part.best() else 0.0
 
     def posteriors(self) -> Iterator[tuple[Edge, Derivation, float]]:
         """Each derivation with the share of the first top edge's weight that passes through it."""
@@ -189,6 +192,10 @@ class Forest:
         for tail in tails:
             score += tail.score
         return Choice(score, edge, derivation, tails, ranks)
+
+
+def _unrelaxed(edge: Edge) -> list[Derivation]:
+    return [each for each in edge.derivations if not (each.merger and each.merger.relaxed)]
 
 
 def walk(choice: Choice) -> Iterator[Choice]:

@@ -8,7 +8,7 @@ import networkx as nx
 from wednesday.errors import Fault, Place, unknown
 from wednesday.grammar import morphology_schema
 from wednesday.grammar.inheritance import Classes, Data, setting
-from wednesday.grammar.sem_units import link, unit
+from wednesday.grammar.sem_units import links, unit
 from wednesday.grammar.source import Source
 
 DEEPEST = 50  # levels of inheritance, which is resolved by recursion
@@ -108,6 +108,8 @@ def lexicon_faults(source: Source, names: Names) -> Faults:
     ):
         for name, listed, file in source.definitions(section):
             yield from names.among(kind, listed, known, partial(file.document.place, section, name))
+    hidden = source.sections["settings"].get("hidden", ())
+    yield from names.among("feature", hidden, names.features, partial(source.place, "settings", "hidden"))
     vague = source.sections["settings"].get("vague", ())
     yield from names.among("concept", vague, names.concepts, partial(source.place, "settings", "vague"))
     for section in ("features", "flags"):
@@ -154,7 +156,7 @@ def _entry(entry: Data, names: Names, at: Locate) -> Faults:
         yield from names.among("function", entry.get(key, ()), names.functions, partial(at, key))
     for node, text in entry.get("sem-units", {}).items():
         yield from syntax_faults(partial(unit, node), [text], partial(at, "sem-units", node))
-    yield from syntax_faults(link, entry.get("links", ()), partial(at, "links"))
+    yield from syntax_faults(links, entry.get("links", ()), partial(at, "links"))
     for key, cats in (("impulses", names.categories | names.spaces.keys()), ("modifies", names.spaces.keys())):
         for function, impulse in entry.get(key, {}).items():
             here = partial(at, key, function)
@@ -191,7 +193,7 @@ def alternative_faults(data: Data, cats: Collection[str], names: Names, at: Loca
             yield Fault(at("agree"), f"{' and '.join(sides)} cannot agree: their values differ")
     yield from names.among("function", data.get("satisfies", ()), names.functions, partial(at, "satisfies"))
     yield from names.among("constraint", [data.get("relaxes", "")], names.constraints, partial(at, "relaxes"))
-    yield from syntax_faults(link, data.get("links", ()), partial(at, "links"))
+    yield from syntax_faults(links, data.get("links", ()), partial(at, "links"))
 
 
 def _rule(rule: Data, names: Names, at: Locate) -> Faults:

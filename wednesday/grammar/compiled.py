@@ -29,6 +29,7 @@ class Grammar:
         self.root = self.networks.spaces[settings["root"]]
         self.fragments = frozenset(settings.get("fragments") or self.networks.spaces)
         self.chunks = frozenset(settings.get("chunks") or self.fragments)
+        self.hidden = frozenset(settings.get("hidden", ()))
         self.selection: float = settings.get("selection", 0.03)
         self._profiles = {
             name: Profile(name, likelihoods, data["constraints"], self.features)

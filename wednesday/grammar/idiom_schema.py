@@ -96,4 +96,5 @@ class Conventions(Strict):
     determiners: Names = []  # and of those that a sentence may replace
     verb: Literal["first", "last"] = "first"
     canned: list[str] = []  # the word-class lines that a fixed phrase may have
+    vague: Names = []  # the concepts that are too common for a cue to stand for
     evidence: dict[str, FiniteFloat] = {}  # log odds for the idiomatic reading

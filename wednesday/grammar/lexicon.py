@@ -90,7 +90,16 @@ class Lexicon:
         self._inflectional = frozenset(data["inflectional"])
         self._above: Mapping[str, list[str]] = data["concepts"]
         written = sorted((name, rule) for name, rule in data["rules"].items() if rule)
-        rules = [Rule(name, rule, self.classes.resolve(rule.get("becomes", {})), self.concept_mask(rule.get("sem", ())), features) for name, rule in written]
+        rules = [
+            Rule(
+                name,
+                rule,
+                self.classes.resolve(rule.get("becomes", {})),
+                self.concept_mask(rule.get("sem", ())),
+                features,
+            )
+            for name, rule in written
+        ]
         self._steps = [list(step) for _, step in groupby(sorted(rules, key=_step), key=_step)]
         self._compiler = ImpulseCompiler(features)
         # The grammar bounds these caches, and the text bounds none but the last.

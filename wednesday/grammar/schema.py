@@ -92,6 +92,7 @@ class Settings(Strict):
     fragments: Names = []
     chunks: Names = []
     vague: Names = []
+    hidden: Names = []
     selection: Probability = 0.03
 
 

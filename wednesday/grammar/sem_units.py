@@ -70,3 +70,9 @@ def link(text: str) -> Link:
     if not (match := _LINK.fullmatch(text)):
         raise ValueError(f'"{text}" should read like "it/subj = obj"')
     return Link(tuple(match[1].split("/")), tuple(match[3].split("/")), match[2] == "~")
+
+
+@cache
+def links(text: str) -> tuple[Link, ...]:
+    """Links joined by `or`, of which the first whose paths lead somewhere is made."""
+    return tuple(map(link, text.split(" or ")))

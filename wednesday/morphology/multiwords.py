@@ -38,8 +38,7 @@ class Multiwords:
 
 
 def _spellings(word: Piece) -> list[str]:
-    """A word in lower case and, if it ends in an apostrophe, the lemmas that it may stand for."""
+    """A word in lower case and, if it is elided or a variant (d', ad), the lemmas that it may stand for."""
     form = normalised(word.form).lower()
-    if not form.endswith("'"):
-        return [form]
-    return sorted({form, *(each.lemma for each in word.inflections if each.guess is None)})
+    listed = (each for each in word.inflections if each.guess is None)
+    return sorted({form, *(each.lemma for each in listed if form.endswith("'") or not each.features)})

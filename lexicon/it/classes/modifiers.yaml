@@ -104,6 +104,9 @@ classes:
           di-number: {cat: s, before: 0.3, test: Governed=Di Det=Free Proper=No, likelihood: 0.2}    # di due metri
           di-other: {cat: s, before: 0.3, test: Governed=Di Det=Free|Yes, relaxes: valency}
 
+  conjunct:
+    modifies: {conj: {alternatives: {fragment: {likelihood: 1, relaxes: verbless}}}}
+
   relative-clause:
     modifies:
       relcl:
@@ -119,7 +122,7 @@ classes:
       acl:
         alternatives:
           adverbial: {}
-          infinitive: {mark: di a, test: Adposition=Marker VerbForm=Inf, relation: acl, links: it/content = self}
+          infinitive: {mark: di a, test: Adposition=Marker VerbForm=Inf, relation: acl, links: it/about = self}
           purpose: {mark: da, gap: yes, likelihood: 1, relation: acl, links: [gap = it, mark/figure = it]}
           content: {mark: che, test: Adposition=Marker VerbForm=Fin, relation: acl ccomp, relaxes: valency}
       advcl:

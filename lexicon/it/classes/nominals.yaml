@@ -14,7 +14,7 @@ classes:
           bare: {cat: np, relation: nmod compound appos, test: Lead=No Det=Needed|Optional, likelihood: 0.05}
       loose:
         relaxes: loose-phrase
-        links: it/extra = self
+        links: it/unplaced = self
         alternatives:
           in-clause: {cat: s ap, relation: obl parataxis vocative dislocated}
           in-noun: {cat: np, before: 0, relation: nmod appos}
@@ -98,7 +98,7 @@ classes:
     is: symbol upos=NOUN|X|SYM
     example: Vale la lettera b.
     modifies:
-      item: {cat: utterance, before: 1, relation: nmod nummod dep, test: Trail!=No, links: it/label = self}
+      item: {cat: utterance, before: 1, relation: nmod nummod dep, test: Trail!=No, links: it/index = self}
 
   number:
     cat: num

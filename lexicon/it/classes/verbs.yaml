@@ -21,7 +21,7 @@ classes:
       extra:
         relaxes: valency
         before: 0.1
-        links: self/extra = it
+        links: self/unplaced = it
         alternatives:
           np: {cat: np, relation: obj xcomp}
           ap: {cat: ap, relation: xcomp}

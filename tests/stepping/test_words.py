@@ -29,7 +29,7 @@ def test_an_unfinished_phrase_is_part_of_the_meaning(italian):
     hypothesis = italian.listen().feed("Gianni dice che Maria legge")
     said = predicates(hypothesis)
     assert said["leggere"].node in said["dire"].arguments.values()
-    assert [each.clause for each in hypothesis.attachments] == [2, 2, 5, 5, 5]
+    assert [each.clauses for each in hypothesis.attachments] == [(2,), (2,), (5, 2), (5, 2), (5, 2)]
     assert 0 < hypothesis.likelihood <= 1
 
 

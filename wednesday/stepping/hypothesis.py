@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from wednesday.analysis.assembly import assemble
 from wednesday.analysis.constituents import Node, Unfolding
@@ -16,6 +17,8 @@ from wednesday.strategies.scales import Scales
 from wednesday.strategies.scene import Scene
 from wednesday.strategies.supposing import Chain, Link
 
+_LOOSE = (Role.TOPIC, None)  # the place of a topic that came in with its gap
+
 
 @dataclass(frozen=True)
 class Attachment(Plain):
@@ -27,7 +30,7 @@ class Attachment(Plain):
     role: str  # argument, modifier or topic; main if nothing has taken it
     function: str
     head: int | None
-    clause: int | None  # the Main of the clause that it is in, which may be itself
+    clauses: tuple[int, ...]  # the Mains of the clauses that it is in, innermost first
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,7 @@ class Hypothesis(Plain):
     def crosses_a_clause(self, earlier: "Hypothesis") -> bool:
         """Whether a revised word has left the clause that it was in, which makes Delmonte's true garden path."""
         pairs = zip(earlier.attachments, self.attachments, strict=False)
-        return any(_gave_up(old, new) and old.clause not in (None, new.clause) for old, new in pairs)
+        return any(_gave_up(old, new) and not {*old.clauses[:1]} <= {*new.clauses} for old, new in pairs)
 
 
 def _gave_up(old: Attachment, new: Attachment) -> bool:
@@ -66,36 +69,46 @@ def read(scene: Scene, chain: Chain) -> Hypothesis:
     pieces = _pieces(chain, scene.scales)
     tops: list[Choice | LexicalItem] = list(pieces)
     unfolding = Unfolding(tops)
-    roles = {top.node: role for top, role in zip(unfolding.tops, pieces.values(), strict=True)}
+    by_position = {node.item.head: node for node in unfolding.nodes}
+    places = {
+        top.node: (place.role, by_position.get(place.host))
+        for top, place in zip(unfolding.tops, pieces.values(), strict=True)
+    }
     frames = [(link.edge, link.to.frame) for link in chain.links if link.edge and not link.leftward]
     return Hypothesis(
         log_likelihood=round(chain.log_likelihood, 6),
-        attachments=tuple(each for node in unfolding.nodes for each in _attachments(node, roles)),
+        attachments=tuple(each for node in unfolding.nodes for each in _attachments(node, places)),
         net=assemble(chart.grammar, chart.lattice, tops, 1.0).net,
         open=tuple(each for edge, frame in frames for each in open_impulses(frame, scene.word(edge.head))),
         expected=_expected(chain.links[0]),
     )
 
 
-def _pieces(chain: Chain, scales: Scales) -> dict[Choice, Role]:
+class _Place(NamedTuple):
+    role: Role
+    host: int  # the position of the nearest Main that the piece is under, or -1
+
+
+def _pieces(chain: Chain, scales: Scales) -> dict[Choice, _Place]:
     """Derivations that cover the words, with the supposed mergers in them. An unseen word parts one from the next."""
-    pieces: dict[Choice, Role] = {}
+    pieces: dict[Choice, _Place] = {}
     inner: Choice | None = None
-    for link in chain.links:
+    for at, link in enumerate(chain.links):
         own = _likeliest(link.edge, scales) if link.edge else None
-        role = link.arc.role if link.arc else Role.MAIN
+        hosts = (each.edge.head for each in chain.links[at:] if each.edge and not each.leftward)
+        place = _Place(link.arc.role if link.arc else Role.MAIN, next(hosts, -1))
         if inner and link.merger:
             inner = _supposed(link, *((inner, own) if link.leftward else (own, inner)))
         elif own and link.leftward:
-            pieces[own] = role
+            pieces[own] = place
         elif own or link.arc or not link.to.frame.lemma:
             if inner:
-                pieces[inner] = role
+                pieces[inner] = place
             inner = own
     if inner:
-        pieces[inner] = Role.MAIN
+        pieces[inner] = _Place(Role.MAIN, -1)
     used = {piece.edge.frame.topic for piece in pieces}  # these come with the piece whose gap they fill
-    return {piece: role for piece, role in pieces.items() if piece.edge not in used}
+    return {piece: place for piece, place in pieces.items() if piece.edge not in used}
 
 
 def _supposed(link: Link, base: Choice | None, taken: Choice | None) -> Choice:
@@ -123,16 +136,19 @@ def _likeliest(top: Edge, scales: Scales) -> Choice:
     return chosen[top]
 
 
-def _attachments(node: Node, roles: dict[Node, Role]) -> list[Attachment]:
-    clause: Node | None = node
-    while clause and not any(impulse.function == SUBJ for impulse in clause.impulses()):
-        clause = clause.incoming.host.node if clause.incoming else None
-    role, function, head = roles.get(node, Role.TOPIC), "", None
+def _attachments(node: Node, places: dict[Node, tuple[Role, Node | None]]) -> list[Attachment]:
+    above: list[Node] = []
+    next_up: Node | None = node
+    while next_up and next_up not in above:
+        above.append(next_up)
+        next_up = next_up.incoming.host.node if next_up.incoming else places.get(next_up, _LOOSE)[1]
+    clauses = tuple(each.id for each in above if any(impulse.function == SUBJ for impulse in each.impulses()))
+    role, function, head = places.get(node, _LOOSE)[0], "", None
     if incoming := node.incoming:
         role = Role.MODIFIER if incoming.alternative.outward else Role.ARGUMENT
         function, head = incoming.alternative.function, incoming.host.node.id
     return [
-        Attachment(number, word.form, node.item.reading.cat, role.value, function, head, clause.id if clause else None)
+        Attachment(number, word.form, node.item.reading.cat, role.value, function, head, clauses)
         for number, word in zip(node.ids, node.item.words, strict=True)
     ]
 

@@ -5,16 +5,18 @@ from dataclasses import dataclass
 from wednesday.chart.chart import Chart
 from wednesday.chart.edges import Edge, Merger
 from wednesday.grammar.networks import Arc, Role
-from wednesday.strategies.scales import Scales, Taken, arcs_of
+from wednesday.strategies.scales import Scales, Taken, arcs_of, mains
 from wednesday.strategies.viscous import Viscous
 
 # What it costs to go against each principle, in natural logs.
 ADJUNCT = 0.4  # Functional Preference: any phrase as a modifier,
 UNMARKED_ADJUNCT = 2.0  # and more if it looks like an argument
-CLAUSE = 1.0  # Minimal Attachment: any further clause,
-UNMARKED_CLAUSE = 2.0  # and more if it is a modifier that nothing introduces
-DISTANCE = 0.02  # Late Closure: each word between a Main and a later modifier;
-PAST_PUNCTUATION = 4.0  # but punctuation closes a Main's search for arguments
+CLAUSE = 1.0  # Minimal Attachment: a further clause that nothing introduces,
+UNAWAITED_CLAUSE = 2.0  # and more unless a Main to its left is looking for one;
+STORAGE = 0.3  # and each phrase that is still waiting for its Main
+DISTANCE = 0.02  # Late Closure: each word between a Main and a later modifier,
+EARLY_CLOSURE = 2.5  # a clause that ends before the main one, with no punctuation to close it;
+PAST_PUNCTUATION = 4.0  # and an argument that comes after punctuation
 OVERRULED = 1.0  # Argument Precedence: a modifier that a Main further left is waiting for
 
 
@@ -44,6 +46,9 @@ class Principles(Scales):
         self._arguments = {
             name: {cat for cat, arc in arcs_of(spaces[name]) if arc.role is Role.ARGUMENT} for name in self.bare
         }
+        verbs = {cat for name in self.bare for cat in mains(spaces[name])} - spaces.keys()
+        self._verbal = self.bare | {name for name, space in spaces.items() if set() < mains(space) <= verbs}
+        self.storage = -STORAGE * switches.minimal_attachment
         self._punctuation = {word.position for word in chart.lattice.words if not any(map(str.isalnum, word.form))}
         self._weighed: dict[Edge, tuple[int, float]] = {}  # with the number of derivations that it had then
 
@@ -54,10 +59,10 @@ class Principles(Scales):
         if on.functional_preference and modifies:
             like_an_argument = not taken.mark and taken.cat in self._arguments.get(arc.target.space.name, ())
             cost += ADJUNCT + UNMARKED_ADJUNCT * like_an_argument
-        if on.minimal_attachment and taken.cat in self.clausal:
-            cost += CLAUSE + UNMARKED_CLAUSE * (modifies and taken.cat in self.bare)
+        if on.minimal_attachment and taken.cat in self._verbal:
+            cost += CLAUSE + UNAWAITED_CLAUSE * (modifies or taken.host is None)
         if taken.host is None:
-            return -cost
+            return -cost - (EARLY_CLOSURE if on.late_closure and self._closed_early(taken) else 0.0)
         if on.late_closure:
             distance = self.chart.lattice.place[taken.start] - taken.host - 1
             cost += DISTANCE * max(distance, 0) if modifies else PAST_PUNCTUATION * (taken.start in self._punctuation)
@@ -80,6 +85,10 @@ class Principles(Scales):
             weight = max(map(self.derivation, edge.derivations))
             self._weighed[edge] = (len(edge.derivations), weight)
         return weight
+
+    def _closed_early(self, taken: Taken) -> bool:
+        end = taken.end
+        return taken.cat in self.clausal and end is not None and self._punctuation.isdisjoint((end - 1, end))
 
     def _awaited(self, taken: Taken, host: int) -> bool:
         """Whether a Main to the left of the host has an open impulse for a phrase with this mark."""

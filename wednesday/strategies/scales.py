@@ -16,14 +16,18 @@ class Taken(NamedTuple):
     mark: str
     start: int
     host: int | None = None  # the position of the Main, if that came first
+    end: int | None = None  # if it is finished
 
     @classmethod
     def of(cls, edge: Edge, host: int | None = None) -> "Taken":
-        return cls(edge.cat, edge.frame.mark, edge.start, host if host is not None and host < edge.head else None)
+        host = host if host is not None and host < edge.head else None
+        return cls(edge.cat, edge.frame.mark, edge.start, host, edge.end)
 
 
 class Scales:
     """By the lexicon's likelihoods alone."""
+
+    storage = 0.0  # the weight of each phrase that is still waiting for its Main
 
     def __init__(self, chart: Chart) -> None:
         self.chart = chart
@@ -55,12 +59,14 @@ class Scales:
 def _clauses(grammar: Grammar) -> tuple[frozenset[str], frozenset[str]]:
     """The spaces that can be a sentence by themselves; and those together with the ones that only wrap them."""
 
-    def mains(space: Space) -> set[str]:
-        return {cat for cat, arc in arcs_of(space) if arc.role is Role.MAIN and not (arc.weight or arc.relaxes)}
-
     spaces = grammar.networks.spaces
     bare = frozenset(mains(grammar.root) & spaces.keys() or {grammar.root.name})
     return bare, bare | {name for name, space in spaces.items() if set() < mains(space) <= bare}
+
+
+def mains(space: Space) -> set[str]:
+    """The categories that are the Main of a space at no cost."""
+    return {cat for cat, arc in arcs_of(space) if arc.role is Role.MAIN and not (arc.weight or arc.relaxes)}
 
 
 def arcs_of(space: Space) -> list[tuple[str, Arc]]:

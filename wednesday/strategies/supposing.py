@@ -191,7 +191,8 @@ class Supposer:
     def _catch_up(self, waiting: Waiting, main: Frame) -> Iterator[Link]:
         if waiting.empty:
             owed = self._owed(waiting.state.space.name, main)
-            yield Link(owed, Position(Seeking(waiting.state.space.name, waiting.end), main), owed=owed)
+            weight = owed + (0.0 if main.lemma else self._scales.storage)
+            yield Link(weight, Position(Seeking(waiting.state.space.name, waiting.end), main), owed=owed)
         for previous, edge, arc, _ in waiting.candidates:
             if arc.role is Role.TOPIC and main.topic not in (None, edge):
                 continue
@@ -225,7 +226,7 @@ class Supposer:
         return unfilled(frame, fresh=fresh) + (OWED if barred else 0.0)
 
     def _admits(self, arc: Arc, frame: Frame) -> bool:
-        if frame.lemma:
+        if frame.lemma or arc.role is Role.TOPIC:  # a topic is not expected before its wh-word
             return self._clerk.admits(arc, frame)
         return self._clerk.features.consistent(frame.features & arc.features)
 

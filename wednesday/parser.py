@@ -49,7 +49,8 @@ class Parser:
     def __init__(
         self, language: str, folder: Path | None, semantics: Semantics | None, grammar: Grammar | None = None
     ) -> None:
-        grammar = grammar or load_grammar(language, folder)
+        with collector_paused():
+            grammar = grammar or load_grammar(language, folder)
         weights = files.weights_file(language, folder)
         judge = asking(semantics, grammar) if semantics else selectional_restrictions(grammar)
         self._engine = Engine(
@@ -304,7 +305,9 @@ class Parser:
         with collector_paused():
             search = self._engine.search(tokens, options)
             search.finish()
-            return self._engine.result(sentence.text, search, options)
+            result = self._engine.result(sentence.text, search, options)
+            del search  # a chart that outlived the first collection would be scanned again by the second
+        return result
 
     def _tokens(self, sentence: Sentence) -> list[Token]:
         morphology = self._engine.grammar.morphology

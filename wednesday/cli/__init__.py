@@ -10,6 +10,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from wednesday import GrammarError, WednesdayError
+from wednesday.garbage import collector_paused
 
 COMMANDS = {  # name: module
     "parse": "parse",
@@ -32,8 +33,12 @@ def main(arguments: list[str] | None = None) -> None:
     """Runs the command and exits with its status."""
     arguments = sys.argv[1:] if arguments is None else arguments
     _set_up_streams()
+    if arguments[:1] != ["train"]:  # a parse has no use for BLAS threads, and they spin as numpy loads
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        _application(arguments)(arguments, prog_name="wednesday")
+        with collector_paused():
+            application = _application(arguments)
+        application(arguments, prog_name="wednesday")
     except GrammarError as error:
         _fail(f"{error}\nwednesday: the grammar has {len(error.faults)} fault{'s' * (len(error.faults) != 1)}")
     except WednesdayError as error:

@@ -1,5 +1,6 @@
 """`wednesday parse`."""
 
+import gc
 import logging
 import os
 import sys
@@ -10,6 +11,7 @@ from typer import Argument, Option
 
 import wednesday
 from wednesday.cli.options import Cluster, Grammar, Jobs, Lang, with_parse_options
+from wednesday.garbage import collector_paused
 
 log = logging.getLogger("wednesday")
 
@@ -40,7 +42,9 @@ def command(
         progress = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
     if cluster:  # its tracebacks would bury our one line about a lost scheduler
         logging.getLogger("distributed.client").disabled = True
-    parser = wednesday.load(lang, grammar)
+    with collector_paused():
+        parser = wednesday.load(lang, grammar)
+        gc.freeze()  # the grammar lives as long as the process, so no collection need ever look at it
     parser.parse_corpus(
         source_of(text, file, input),
         output,

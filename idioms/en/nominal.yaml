@@ -152,7 +152,7 @@ idioms:
   the die is cast: decision-is-irrevocable; rigid
   the elephant in the room: ignored-obvious-problem; rigid; prior 0.98
   the icing on the cake: extra-benefit
-  the joke is on SOMEONE: look-foolish(SOMEONE)
+  the joke is on me/you/him/her/us/them: made-to-look-foolish; fixed
   the last/final straw: decisive-provocation; rigid; prior 0.96
   the plot thickens: matters-grow-complicated; rigid
   the tip of the iceberg: small-visible-part; prior 0.96; literal ship arctic

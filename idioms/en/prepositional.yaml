@@ -25,7 +25,7 @@ idioms:
   behind the scenes: out-of-public-view
   below par: substandard(subject); rigid
   below the belt: unfair(subject); rigid
-  beside ONESELF: distraught(subject); rigid
+  beside myself/yourself/himself/herself/oneself/ourselves/themselves: distraught(subject); fixed
   beyond the pale: unacceptable(subject); rigid
   by dint of SOMETHING: by-means-of(SOMETHING); rigid
   by the book: according-to-rules; rigid

@@ -13,7 +13,7 @@ idioms:
   do the honours/honors: act-as-host(subject)
   do the right thing: act-honourably(subject)
   do the trick: achieve-result(subject); no-passive; rigid
-  dot the i's and cross the t's: finish-details(subject)
+  dot/dotting/dotted the i's and cross/crossing/crossed the t's: finish-details(subject); fixed
   drag ONE'S feet/heels: delay(subject); no-passive
   draw a bead on SOMETHING: aim-at(subject, SOMETHING)
   draw a blank: find-nothing(subject)
@@ -138,7 +138,7 @@ idioms:
   give SOMEONE the creeps: unnerve(subject, SOMEONE); no-passive
   give SOMEONE the eye: ogle(subject, SOMEONE)
   give SOMEONE the slip: elude(subject, SOMEONE)
-  give SOMEONE what for: scold(subject, SOMEONE)
+  give me/you/him/her/us/them what for: scold(subject); fixed
   give SOMETHING a miss: skip(subject, SOMETHING)
   give SOMETHING a wide berth: avoid(subject, SOMETHING); prior 0.96
   give up the ghost: die(subject); no-passive; rigid

@@ -150,7 +150,7 @@ idioms:
   in quattro e quattro otto: rapidamente; prior 0.99; fixed
   in sordina: senza-clamore; prior 0.98; fixed
   in tronco: immediatamente; prior 0.98; fixed
-  in un baleno: rapidamente; prior 0.99; fixed
+  in un baleno/battibaleno: rapidamente; prior 0.99; fixed
   in un batter d'occhio: rapidamente; prior 0.99; fixed
   in un lampo: rapidamente; prior 0.98; fixed
   in zona Cesarini: in-extremis; prior 0.99; fixed

@@ -220,7 +220,7 @@ idioms:
   testa dura: persona-ostinata; literal botta casco urto cranio
   tira e molla: trattativa-incerta; prior 0.99; fixed
   tirata d'orecchie/orecchi: rimprovero; prior 0.97
-  tiro mancino: azione-sleale; prior 0.8; literal calcio pallone partita giocatore portiere arbitro gol attaccante difensore rete tennis palo traversa area
+  tiro/colpo mancino: azione-sleale; prior 0.8; literal calcio pallone partita giocatore portiere arbitro gol attaccante difensore rete tennis palo traversa area
   topo di biblioteca: lettore-accanito; prior 0.99
   torre d'avorio: isolamento-intellettuale; prior 0.98
   uccel di bosco: latitante; prior 0.99; fixed

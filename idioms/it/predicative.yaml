@@ -32,7 +32,7 @@ idioms:
   al capolinea: alla-fine(subject); prior 0.65; literal autobus tram metro scendere fermata linea treno autista bus passeggero corsa stazione; cues governo ministro partito politica politico riforma legge elezione parlamento opposizione storia matrimonio
   al corrente: informato(subject); prior 0.99; rigid
   al dente: poco-cotto(subject); prior 0.85; rigid; literal dolore dentista male carie
-  al di sopra di ogni sospetto: insospettabile(subject); prior 0.99
+  al di sopra di ogni sospetto: insospettabile(subject); prior 0.99; fixed
   al fresco: in-prigione(subject); prior 0.35; rigid; literal conservare tenere frigorifero vino estate ombra cantina caldo sera cena luogo; cues polizia ladro carabiniere arrestare rapina complice indagine reato giudice anno finire sbattere
   al lumicino: quasi-esaurito(subject); prior 0.99
   al palo: fermo(subject); prior 0.6; rigid; literal legare cane bicicletta calcio pallone partita giocatore portiere arbitro gol attaccante difensore rete tennis luce
@@ -58,7 +58,7 @@ idioms:
   alle prese con QUALCOSA: impegnato(subject, QUALCOSA); prior 0.99
   alle prime armi: inesperto(subject); prior 0.99
   alle strette: senza-scampo(subject); prior 0.99
-  appeso a un filo: in-pericolo(subject); prior 0.85; literal ragno panno lampadina bucato marionetta soffitto palloncino stendere molletta nylon; cues vita destino speranza futuro governo sorte
+  appeso/attaccato a un filo: in-pericolo(subject); prior 0.85; literal ragno panno lampadina bucato marionetta soffitto palloncino stendere molletta nylon; cues vita destino speranza futuro governo sorte
   armato fino ai denti: ben-equipaggiato(subject); prior 0.99
   bagnato fradicio: inzuppato(subject); prior 0.99
   bianco come un lenzuolo: pallidissimo(subject); prior 0.99

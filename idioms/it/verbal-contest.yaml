@@ -26,7 +26,6 @@ idioms:
   colpire/cogliere nel segno: indovinare(subject); prior 0.97
   combattere contro i mulini a vento: lottare-invano(subject); prior 0.96
   dare battaglia: lottare(subject); prior 0.9; no-passive
-  dare il la a QUALCOSA: avviare(subject, QUALCOSA); prior 0.95
   dare scacco matto a QUALCUNO: sconfiggere(subject, QUALCUNO); prior 0.5; literal scacchi scacchiera re regina mossa torre alfiere pedone cavallo partita pezzo torneo
   dare un colpo al cerchio e uno alla botte: barcamenarsi(subject); prior 0.99; no-passive
   deporre le armi: smettere-di-lottare(subject); prior 0.6; literal esercito soldato guerriglia ribelle guerra milizia fucile truppa combattente tregua consegnare miliziano

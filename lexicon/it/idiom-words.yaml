@@ -58,5 +58,6 @@ words:
   tombale: adjective
   tornasole: masculine
   trebisonda: feminine
+  tu: masculine likelihood=0.01
   ungere: transitive dative sem=act
   vegeto: adjective

@@ -76,7 +76,9 @@ def test_a_trace_says_what_never_came(italian):
 
 
 def test_levels_are_word_by_word(stock):
-    levels = [(each.form, each.activation, each.state) for each in stock.trace_idioms(GOAT).levels if each.idiom == BULL]
+    levels = [
+        (each.form, each.activation, each.state) for each in stock.trace_idioms(GOAT).levels if each.idiom == BULL
+    ]
     assert levels == [
         *[(form, 0, "watched") for form in ("prese", "per", "le")],
         *[(form, 10, "process") for form in ("corna", "la")],
@@ -107,7 +109,8 @@ def test_the_bias_moves_the_odds_by_just_so_much(italian):
 
 
 @pytest.mark.parametrize(
-    "sentence", ["Maria taglia la corda.", "Prese fiato.", "Siamo al verde.", "Parte a malincuore.", "Lo prende in giro."]
+    "sentence",
+    ["Maria taglia la corda.", "Prese fiato.", "Siamo al verde.", "Parte a malincuore.", "Lo prende in giro."],
 )
 def test_idioms_lose_no_literal_analysis_when_nothing_is_pruned(italian, sentence):
     def literal(**options):
@@ -130,7 +133,10 @@ def test_the_beam_keeps_an_idiom_and_its_twin_together(italian):
 
 
 def test_idioms_are_found_in_partial_and_relaxed_analyses(italian):
-    for sentence, status in (("I ladro hanno tagliato la corda.", "relaxed"), ("Di di ha tagliato la corda il il", "partial")):
+    for sentence, status in (
+        ("I ladro hanno tagliato la corda.", "relaxed"),
+        ("Di di ha tagliato la corda il il", "partial"),
+    ):
         result = italian.parse(sentence)
         assert (result.status, [use.name for use in result.best.idioms]) == (status, ["tagliare la corda"])
         assert result.idioms[0].probability > 0.5

@@ -1,7 +1,9 @@
 """What tells an idiom from its literal twin. Each piece of evidence is a name, to which `Tendencies` gives a weight."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
+from functools import lru_cache
 
 from wednesday.grammar import Grammar
 from wednesday.grammar.idiom_lines import SUBJECT, slot_of
@@ -36,14 +38,15 @@ def of_sentence(record: Data, wording: Wording, words: Iterable[int], grammar: G
     others = [at for at in range(length) if wording.is_word[at] and at not in own]
     between = [at for at in range(first, last) if at not in own]
     nouns = [at for at in others if wording.upos[at] == "NOUN" and first - WINDOW <= at <= last + WINDOW]
+    near = {name for at in nouns for name in grammar.lexicon.concept_names(wording.concepts[at])}
     evidence = {
         ALWAYS,
         f"gap:{min(len(between), 4)}",
-        *_cues(record, {key for at in others for key in wording.keys[at]}),
+        *_cues(record, {key for at in others for key in wording.keys[at]}, near, grammar),
         *(f"word:{wording.lemmas[at]}" for at in others),
         *(f"form:{wording.forms[at]}" for at in own),
         *(f"between:{wording.forms[at]}" for at in between[:4]),
-        *(f"near:{name}" for at in nouns for name in grammar.lexicon.concept_names(wording.concepts[at])),
+        *(f"near:{name}" for name in near),
     }
     for side, at in (("before", first - 1), ("after", last + 1)):
         evidence |= {f"{side}:{wording.lemmas[at]}", f"{side}:{wording.upos[at]}"} if 0 <= at < length else {side}
@@ -83,7 +86,21 @@ def of_process(process: Activation, grammar: Grammar) -> Iterator[str]:
             yield f"unusual-{role}"
 
 
-def _cues(record: Data, keys: set[str]) -> Iterator[str]:
-    for option, name in (("literal", "literal-cue"), ("cues", "idiomatic-cue")):
-        count = len(keys.intersection(map(str.casefold, record.get(option, ()))))
-        yield from (f"{name}:{number + 1}" for number in range(min(count, MOST_CUES)))
+def _cues(record: Data, keys: set[str], near: set[str], grammar: Grammar) -> Iterator[str]:
+    """An entry lists what its literal uses speak of, so it tells something when a sentence has none of that."""
+    literal, idiomatic = (keys.intersection(map(str.casefold, record.get(name, ()))) for name in ("literal", "cues"))
+    for name, found in (("literal-cue", literal), ("idiomatic-cue", idiomatic)):
+        yield from (f"{name}:{number + 1}" for number in range(min(len(found), MOST_CUES)))
+    if record.get("literal") and not literal:
+        yield "no-literal-cue"
+        if near & _classes_of(tuple(record["literal"]), grammar):
+            yield "literal-class"
+
+
+@lru_cache(maxsize=2000)
+def _classes_of(cues: tuple[str, ...], grammar: Grammar) -> set[str]:
+    """The semantic classes that several of the nouns among some cues belong to."""
+    lexicon = grammar.lexicon
+    entries = [lexicon.classes.resolve(senses[0]) for cue in cues for senses in lexicon.words.get(cue, {}).values()]
+    counts = Counter(name for entry in entries if "NOUN" in entry.get("upos", ()) for name in entry.get("sem", ()))
+    return {name for name, count in counts.items() if count > 1} - set(grammar.data["conventions"].get("vague", ()))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from wednesday.analysis.constituents import Node, Unfolding
 from wednesday.chart.agenda import Agenda
@@ -90,8 +91,11 @@ class Line:
     def _as_other_phrase(self) -> Node | None:
         lattice = self._lattice()
         _keep(lattice, 0, lambda item: not (_is_verb(item) or item.reading.guessed))
+        adjectives = {item.start for item in lattice.items if item.upos == "ADJ" and not item.reading.guessed}
         for item in lattice.items:
-            item.weight += UNLIKELY * (item.upos == "VERB" and item.reading.inflection.get("VerbForm") == "Fin")
+            item.weight += UNLIKELY * _is_finite(item)
+        for at in adjectives:
+            _keep(lattice, at, lambda item: not _is_finite(item))
         return self._parse(lattice, UNLIKELY) or self._parse(self._lattice(weighted=False), UNLIKELY)
 
     def _verb_position(self, lattice: Lattice) -> int:
@@ -103,6 +107,10 @@ class Line:
     def _lattice(self, weighted: bool = True) -> Lattice:
         lattice = Lattice(self._grammar, self._tokens, self._weights if weighted else None)
         lattice.items = [item for item in lattice.items if len(item.words) == 1 and item.head < lattice.length]
+        for word, following in pairwise(lattice.words):  # an article that is no enclitic is no pronoun either
+            is_enclitic = word.position and lattice.words[word.position - 1].token is word.token is not following.token
+            if not is_enclitic:
+                _keep(lattice, word.position, lambda item: item.reading.inflection.get("PronType") == "Art")
         return lattice
 
     def _parse(self, lattice: Lattice, subject: float) -> Node | None:
@@ -134,6 +142,10 @@ def _keep(lattice: Lattice, at: int, test: Test) -> bool:
 
 def _is_verb(item: LexicalItem) -> bool:
     return "VerbForm" in item.reading.inflection
+
+
+def _is_finite(item: LexicalItem) -> bool:
+    return item.upos == "VERB" and item.reading.inflection.get("VerbForm") == "Fin"
 
 
 def _is_infinitive(item: LexicalItem) -> bool:

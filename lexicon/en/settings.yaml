@@ -14,6 +14,7 @@ flags:
   Operator: Do Be Have Modal          # the auxiliary that a tag repeats
   Gap: None Subj Other Adjunct
   Concord: No Yes                     # the subject is a relative pronoun, so the verb agrees with the antecedent
+  Piped: No Yes                       # the relative word has taken a preposition along
   Inverted: No Yes Short              # Short: nothing follows the subject (did she?)
   Elided: No Yes                      # an auxiliary stands for its verb phrase
   Negated: No Yes
@@ -62,6 +63,6 @@ terms:
   word-order: a statement and a question are joined
 
 profiles:
-  standard: {subject-drop: 0.05, word-order: 0.003, determiner: 0.03, verbless: 0.05, loose-phrase: 0.01}
+  standard: {subject-drop: 0.02, word-order: 0.003, determiner: 0.01, verbless: 0.03, loose-phrase: 0.003}
   informal: {subject-drop: 0.5, word-order: 0.05}
   dictionary: {subject-drop: 0.5}

@@ -24,7 +24,7 @@ spaces:
         - {main: pp, features: Adposition=Full Wh=No Lead=No, as: prepositional-predicate, likelihood: 0.3, to: fronted}
         - {main: v, features: Voice=Pass, likelihood: 0.3, to: fronted}
         - {main: inf, as: elliptical, likelihood: 0.1, to: closed}
-        - {main: aux, features: VerbForm=Fin Mood!=Imp, as: elliptical, likelihood: 0.1, to: operator}
+        - {main: aux, features: VerbForm=Fin Mood!=Imp, as: elliptical, likelihood: 0.3, to: operator}
       inverted:                                           # has(n't) Mary left?
         - {modifier: neg, features: Contracted=Yes}
         - {argument: np expl, only: subj, to: preverbal}
@@ -82,7 +82,8 @@ spaces:
         - {argument: SILENT np, only: obj, gives: Gap=Other, likelihood: 0.1, to: remnants}
         - {jump: remnants}
       remnants:
-        - {modifier: advp pp sub tag conjunct intj punct quote, except: raising-conj sharing-conj}
+        - {modifier: pp, likelihood: 0.2}
+        - {modifier: advp sub tag conjunct intj punct quote, except: raising-conj sharing-conj}
         - {modifier: np s, features: Aux!=To, except: loose}
         - EXIT
 
@@ -152,7 +153,7 @@ spaces:
           except: raising-conj sharing-conj
           gives: Heavy=Complement
         - {modifier: punct quote}
-        - {modifier: stop, likelihood: 0.3}
+        - {modifier: stop, likelihood: 0.05}
         - {exit: 1, test: Pending=No Supplied=Yes}
         - {exit: 1, test: Pending=No Supplied=No Dummy=None}
         - {exit: 1, test: Pending=List Dummy=None, gives: Pending=No, relaxes: loose-phrase}

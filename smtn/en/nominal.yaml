@@ -35,7 +35,8 @@ spaces:
         - {argument: $EXP, gives: Bare=No Heavy=Adjunct}
         - {modifier: ap pp np advp s sub relative, gives: Bare=No Heavy=Adjunct}
         - {modifier: nump conjunct punct quote}
-        - {modifier: intj stop, likelihood: 0.1}
+        - {modifier: intj, likelihood: 0.1}
+        - {modifier: stop, likelihood: 0.03}
         - {exit: 1, test: Pending=No}
         - {exit: 0.5, test: Pending=List, gives: Pending=No, relaxes: loose-phrase}
 

@@ -9,7 +9,7 @@ spaces:
         - main: s
           features: VerbForm=Fin Subject=No Lead=No Trail!=Stop Joint=None
           relaxes: subject-drop
-          to: fragment
+          to: told
         - {main: s, features: VerbForm!=Fin Lead=No Trail!=Stop Joint=None, relaxes: verbless, to: fragment}
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
@@ -25,6 +25,11 @@ spaces:
         - {modifier: punct quote}
         - {modifier: stop, mark: "?", to: end}
         - {modifier: stop, mark: none, likelihood: 0.1, to: end}
+        - EXIT
+      told:
+        - {modifier: punct quote}
+        - {modifier: stop, mark: none, to: end}
+        - {modifier: stop, mark: "?", likelihood: 0.05, to: end}
         - EXIT
       greeting:
         - {modifier: np intj}
@@ -78,6 +83,10 @@ spaces:
 
   relative:
     states:
+      start:
+        - {modifier: punct}
+        - {topic: np advp, focus: relative, features: Lead=No Det!=Needed, to: topicalized}
+        - {topic: pp, focus: relative, features: Lead=No, gives: Piped=Yes, to: topicalized}
       topicalized:
         - {main: s, features: VerbForm=Fin Mood=Ind Subject=Yes Joint=None, as: relative-clause, to: end}
         - {main: s, features: Aux=To Subject=No, as: relative-clause, likelihood: 0.1, to: end}

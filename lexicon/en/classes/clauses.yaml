@@ -31,7 +31,7 @@ classes:
           consequence: {cat: s ap advp, test: Aux=To, features: Correlative=Yes, gap: yes, links: gap = it/theme}
           result: {cat: s ap advp, test: VerbForm=Fin Subject=Yes, features: Correlative=Yes, likelihood: 0.1}
           # Had I known, ...
-          conditional: {test: Inverted=Yes Operator!=Do Asks=No, before: 0.9, likelihood: 0.3, learned: 0.5}
+          conditional: {test: Inverted=Yes Operator!=Do Asks=No, before: 0.9, likelihood: 0.7, learned: 0.5}
       acl:
         cat: np
         before: 0
@@ -39,7 +39,7 @@ classes:
         links: subj = it
         alternatives:
           passive: {test: VerbForm=Part Voice=Pass Subject=No Heavy!=No}
-          lone-participle: {test: VerbForm=Part Voice=Pass Subject=No Heavy=No, likelihood: 0.03}
+          lone-participle: {test: VerbForm=Part Voice=Pass Subject=No Heavy=No, features: Proper!=Yes, likelihood: 0.03}
           gerund: {test: VerbForm=Ger Subject=No}
           infinitive: {test: Aux=To Subject=No Dummy=None, features: Proper!=Yes Heavy=No, likelihood: 0.5}
           late-infinitive: {test: Aux=To Subject=No Dummy=None, features: Heavy!=No, likelihood: 0.1}
@@ -117,9 +117,11 @@ classes:
       relcl:
         test: Inverted=No
         alternatives:
-          subject: {test: Concord=Yes, features: Weak=No}
-          pied-piped: {cat: np, test: Gap=Subj Concord=No, features: Weak=No}
-          other: {features: Weak=No}
+          subject: {test: Concord=Yes, features: Weak=No Proper!=Yes}
+          subject-after-name: {cat: np, test: Concord=Yes, features: Proper=Yes, agree: Number, likelihood: 0.7}
+          larger-subject: {cat: np, test: Gap=Subj Concord=No, features: Weak=No}
+          other: {test: Piped=No, features: Weak=No}
+          after-preposition: {cat: np, test: Piped=Yes, features: Weak=No, learned: 0.3}
           far: {cat: s, test: Lead!=No, likelihood: 0.3, relation: advcl:relcl acl:relcl parataxis}
           # A man came in who knew her.
           extraposed: {cat: s, test: Lead=No, features: Subject=Yes Object=No, likelihood: 0.05, links: focus = it/subj}

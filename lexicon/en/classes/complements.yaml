@@ -12,7 +12,11 @@ classes:
         alternatives:
           that: {cat: sub, mark: that, relation: ccomp, features: VerbForm=Fin Mood=Ind}
           no-that:
-            {cat: s, mark: any, relation: ccomp, features: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Wh=No Lead=No}
+            cat: s
+            mark: any
+            relation: ccomp
+            test: Trail=No
+            features: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Wh=No Lead=No
   subjunctive:
     is: that-clause
     example: Mary demands that he leave.

@@ -38,7 +38,14 @@ classes:
       nmod: {cat: np, before: 0, test: Adposition=Full, likelihood: 0.5, links: figure = it}
   prepositional:
     modifies:
-      nmod: {before: 0, features: Weak=No|Wh}
+      nmod:
+        before: 0
+        test: Wh=No
+        features: Weak=No|Wh
+        alternatives:
+          thing: {features: Setting!=Time}
+          of-time: {mark: of for from to before after per with like since, features: Setting=Time}
+          time: {features: Setting=Time, likelihood: 0.1}       # a time has no place: he spent a week in Rome
       range: {cat: nump, before: 0, relation: nmod, test: Adposition=Full, likelihood: 0.3, links: case/figure = it}
   # A time is the time of an event, and hardly of a thing.
   temporal-prepositional:

@@ -6,7 +6,7 @@ classes:
     modifies:
       compound:
         cat: np participle ap
-        relation: compound nmod:desc nmod:unmarked obl:unmarked
+        relation: compound nmod:unmarked obl:unmarked
         before: 1
         test: Bare=Yes Lead=No
         links: it/kind = self
@@ -42,7 +42,10 @@ classes:
   plural-only: {features: Det=Optional, example: The police have come.}
   collective: {example: The team are tired.}
   bare-location: {features: Det=Optional, example: Mary went to school.}
-  title: {features: Proper=Title, example: President Smith sleeps.}
+  title:
+    features: Proper=Title
+    example: President Smith sleeps.
+    modifies: {compound: {relation: compound nmod:desc}}
   unit:
     example: The road is two miles long.
     modifies:
@@ -74,7 +77,8 @@ classes:
         gives: Det=Free
         links: it/day = self
       obl: {cat: s, relation: obl:unmarked, test: Det!=Needed, links: it/time = self}
-      after-noun: {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
+      after-noun:
+        {cat: np, relation: nmod:unmarked, before: 0, test: Det!=Needed, likelihood: 0.3, links: it/time = self}
   manner-noun:
     example: Mary did it this way.
     features: Setting=Way

@@ -193,4 +193,6 @@ classes:
     is: predication dummy-it dummy-there Dummy=None|It|There Supplied=Yes Elided=Yes
     example: Mary can swim, but John can't.
     links: subj = self/holder
-    impulses: {obj: {cat: np, before: 0}}                 # only ever a gap: do what you can
+    impulses:
+      subj: {learned: 0.5}
+      obj: {cat: np, before: 0}                           # only ever a gap: do what you can

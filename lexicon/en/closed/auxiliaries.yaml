@@ -86,10 +86,11 @@ words:
   need: {is: modal predicate=need likelihood=0.02, forms: {need: ""}}
   dare: {is: modal predicate=dare likelihood=0.05, forms: {dare: ""}}
   ought:
-    is: modal predicate=ought
-    modifies: {aux: {alternatives: {modal: {features: Aux=To}}}}
+    - is: modal predicate=ought
+      modifies: {aux: {alternatives: {modal: {features: Aux=To}}}}
+    - {is: intransitive raising xcomp! Operator=Modal sem=state, forms: {ought: VerbForm=Fin Mood=Ind}}
   better:
-    is: modal predicate=should upos=ADV likelihood=0.05
+    is: modal predicate=should upos=ADV likelihood=0.2
     modifies: {aux: {alternatives: {modal: {relation: advmod, learned: 0.5, gives: Aux=Better}}}, late-aux: none}
   to:
     cat: inf

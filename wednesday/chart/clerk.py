@@ -256,6 +256,11 @@ def _weight(merger: Merger) -> float:
     return merger.weight
 
 
+def bridges(main: Frame | None, alternative: Alternative, dependent: Frame) -> bool:
+    """Whether a merger in place would let the dependent's wh-word and gap through, or bind the gap that it needs."""
+    return _carry(main or dependent._replace(focus=None, topic=None), alternative, dependent, None) is not None
+
+
 def _carry(
     main: Frame, alternative: Alternative, dependent: Frame, displaced: Edge | Paths | None
 ) -> tuple[Paths | None, Edge | Paths | None] | None:

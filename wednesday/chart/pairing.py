@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wednesday.chart.agenda import Agenda
-from wednesday.chart.clerk import Clerk
+from wednesday.chart.clerk import Clerk, bridges
 from wednesday.chart.context import DISPLACED_SHARE
 from wednesday.chart.edges import Candidate, Edge, Frame, Vertex, Waiting
 from wednesday.chart.lattice import Lattice
@@ -107,7 +107,10 @@ class Pairing:
         if not blind and (arc.role is MODIFIER or (main and arc.role is ARGUMENT)):
             options = task.options = clerk.outlook.options(arc, main, taken.cat, taken.frame, before)
             hope, share = NEVER, 0.0 if main is None else 1.0 if before is not None else DISPLACED_SHARE
+            laden = taken.frame.topic or taken.frame.focus
             for weight, alternative in options:
+                if (laden or alternative.gap) and before is not None and not bridges(main, alternative, taken.frame):
+                    continue
                 if share and weight > hope:
                     label = self._context.relation(taken.head, task.head, alternative.relations)[1]
                     weight += label * alternative.learned * share

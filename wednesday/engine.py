@@ -60,7 +60,11 @@ class Engine:
         strategy = None if options.strategy == "best-first" and not stepped else resolve(options.strategy)
         beam = Beam() if options.exhaustive else beam_for(strategy, lattice.length, options.n)
         beam.tasks = options.max_tasks or beam.tasks
-        clerk = Clerk(grammar.features, grammar.profile(options.profile), self.judge)
+        profile = grammar.profile(options.profile)
+        if options.exhaustive and profile.weights and not open_ended and self._is_licensed(tokens, options):
+            # Unpruned, relaxations let anything attach anywhere, and beside a complete analysis none would be shown.
+            profile = grammar.profile("strict")
+        clerk = Clerk(grammar.features, profile, self.judge)
         monitor = self._monitor(lattice, clerk, options, traced, open_ended)
         agenda, kind = (Agenda(), Search) if strategy is None else (Scheduler(strategy), ScheduledSearch)
         chart = Chart(grammar, lattice, clerk, agenda, beam, monitor, open_ended)
@@ -68,6 +72,11 @@ class Engine:
             chart.confine(grammar.chunks)
             return kind(chart, options.first, salvage=grammar.chunks)
         return kind(chart, options.first, salvage=() if options.profile == "strict" else grammar.fragments)
+
+    def _is_licensed(self, tokens: Sequence[Token], options: Options) -> bool:
+        search = self.search(tokens, replace(options, profile="strict", strategy="best-first", first=True))
+        search.finish()
+        return bool(search.chart.goals)
 
     def _monitor(
         self, lattice: Lattice, clerk: Clerk, options: Options, traced: bool, open_ended: bool

@@ -34,7 +34,7 @@ flags:
   Weak: No Pronoun Relative Wh        # no particle precedes a weak pronoun, nor a preposition relative that or who
   Stranded: No Yes                    # it has left its preposition behind
   Anaphor: No Yes
-  Setting: No Time Way                # a noun of time or manner: its relative clause needs no gap
+  Setting: No Time Way                # a time, or a way, place or reason: its relative clause needs no gap
   # Modifiers
   Use: Any Attributive Predicative Postnominal Quantity
   Slot: Any Early Late                # an adverb's place, before or after the verb

@@ -24,7 +24,7 @@ spaces:
         - {main: pp, features: Adposition=Full Wh=No Lead=No, as: prepositional-predicate, likelihood: 0.3, to: fronted}
         - {main: v, features: Voice=Pass, likelihood: 0.3, to: fronted}
         - {main: inf, as: elliptical, likelihood: 0.1, to: closed}
-        - {main: aux, features: VerbForm=Fin Mood!=Imp, as: elliptical, likelihood: 0.3, to: operator}
+        - {main: aux, features: VerbForm=Fin Mood!=Imp, as: elliptical, likelihood: 0.5, to: operator}
       inverted:                                           # has(n't) Mary left?
         - {modifier: neg, features: Contracted=Yes}
         - {argument: np expl, only: subj, to: preverbal}

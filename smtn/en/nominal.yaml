@@ -17,7 +17,8 @@ spaces:
         - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
       determined:
         - {modifier: quote punct, gives: Lead=No}
-        - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
+        - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
+        - {main: ap, features: Use!=Quantity Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
         - {jump: attributes}
       attributes:
         - {modifier: ap nump participle, features: Heavy=No Lead=No, to: attributed}

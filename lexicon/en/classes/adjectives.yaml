@@ -32,13 +32,13 @@ classes:
     example: We took every seat available.
     modifies: {amod: {alternatives: {after: {before: 0, test: Heavy=No Lead=No, features: Weak=No Use=Any}}}}
   ordinal:
-    features: NumType=Ord Use=Any|Quantity
+    features: NumType=Ord Use=Quantity
     example: Mary left last week.
     modifies: {amod: {alternatives: {dating: {before: 1, features: Det=Needed Setting=Time, gives: Det=Free}}}}
   dimension: {example: The wall is two feet tall.}
   # many, few, more: they stand for a determiner, or for the whole noun phrase.
   quantifier:
-    is: adjective Use=Any|Quantity
+    is: adjective Use=Quantity
     example: Too many people came.
     modifies: {amod: {alternatives: {before: {agree: Number, gives: Det=Free Amount=Yes Count=Yes, passes: Wh}}}}
   attributive-participle:
@@ -90,4 +90,4 @@ classes:
     impulses:
       content:
         alternatives:
-          tough: {cat: s sub, features: Aux=To, gap: yes, links: gap = subj}
+          tough: {cat: s sub, features: Aux=To, gap: yes, likelihood: 0.5, links: gap = subj}

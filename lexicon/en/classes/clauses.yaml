@@ -16,7 +16,7 @@ classes:
         relation: parataxis advcl acl ccomp xcomp list
         test: VerbForm!=Fin
         relaxes: loose-phrase
-        links: it/extra = self
+        links: it/other = self
       advcl:
         before: 0.2
         alternatives:
@@ -68,14 +68,14 @@ classes:
         must: 1
         cat: np expl
         relation: nsubj expl
-        learned: 0.3
+        learned: 0.15
         features: Case=Nom Weak=Pronoun
         agree: Person Number Gender Dummy
     modifies:
       parataxis:
         cat: s
         before: 0
-        learned: 0.3
+        learned: 0.15
         features: VerbForm=Fin Subject=Yes Inverted=No
         agree: Operator Tense Person Number Gender Dummy
         links: it/comment = self

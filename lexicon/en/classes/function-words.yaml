@@ -21,18 +21,18 @@ classes:
           question: {features: Asks=Yes Inverted=No}
   preposition:
     features: Adposition=Full
-    functions: {ground: ground}
+    functions: {pobj: ground}
     modifies: {mark: {gives: Adposition=Full, likelihood: 0.7, links: ground = it}}
   case-marker:
     features: Adposition=Marker
-    functions: {ground: self}
+    functions: {pobj: self}
     modifies: {mark: {gives: Adposition=Marker}}
   # A preposition whose object is a silent gap.
   stranded:
     example: The man I talked to has left.
     features: Phrase=Prepositional
     impulses:
-      ground: {must: 1, cat: np}
+      pobj: {must: 1, cat: np}
     modifies:
       obl: {cat: s ap, before: 0, test: Adposition=Full, links: figure = it}
       nmod: {cat: np, before: 0, test: Adposition=Full, likelihood: 0.5, links: figure = it}

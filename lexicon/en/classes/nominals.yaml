@@ -26,7 +26,7 @@ classes:
           greeted: {cat: utterance, before: 0, likelihood: 1}
       loose:
         relaxes: loose-phrase
-        links: it/extra = self
+        links: it/other = self
         alternatives:
           in-clause: {cat: s ap, relation: obl:unmarked parataxis vocative discourse list appos nsubj obj}
           in-noun: {cat: np, before: 0, relation: nmod:unmarked appos list parataxis flat conj}
@@ -158,10 +158,13 @@ classes:
   counted:
     is: nominal Det=Free
     modifies: {compound: none, vocative: none}
-  nominalised: nominal Det=Needed Number=Sing|Plur Heavy=No
+  nominalised: nominal Det=Needed Count=No Number=Sing|Plur Heavy=No
   quantity:
     is: nominal Det=Free Heavy=No Bare=No Amount=Yes
-    modifies: {compound: none, vocative: none}
+    modifies:
+      compound: none
+      vocative: none
+      measure: {cat: ap advp, before: 1, relation: obl:unmarked, test: Det=Yes, links: it/amount = self}     # a little
 
   pronoun:
     is: nominal

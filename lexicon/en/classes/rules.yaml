@@ -48,7 +48,7 @@ rules:
   bare-singular: {for: noun, test: Number=Sing Det=Needed, becomes: Number=Sing, replaces: yes}
   bare-plural: {for: noun, test: Number=Plur Det=Needed, becomes: Number=Plur Det=Optional, replaces: yes}
   collective: {step: 2, for: collective takes-the, test: Number=Sing, becomes: Number=Sing|Plur, replaces: yes}
-  superlative: {for: adjective, test: Degree=Sup, becomes: Use=Quantity|Any, replaces: yes}
+  superlative: {for: adjective, test: Degree=Sup, becomes: Use=Quantity, replaces: yes}
 
 classes:
   passive:

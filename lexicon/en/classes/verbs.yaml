@@ -51,7 +51,7 @@ classes:
       extra:
         relaxes: valency
         before: 0
-        links: self/extra = it
+        links: self/other = it
         alternatives:
           np: {cat: np, relation: obj iobj xcomp}
           clause: {cat: sub question, mark: none that whether, relation: ccomp}
@@ -194,5 +194,5 @@ classes:
     example: Mary can swim, but John can't.
     links: subj = self/holder
     impulses:
-      subj: {learned: 0.5}
+      subj: {learned: 0.3}
       obj: {cat: np, before: 0}                           # only ever a gap: do what you can

@@ -49,7 +49,7 @@ words:
   enough:
     - quantifier postnominal adjective-to-inf
     - {is: adverb correlative, modifies: {advmod: {alternatives: {adjective: {before: 0}, adverb: {before: 0}}}}}
-  own: adjective Use=Attributive|Quantity
+  own: adjective Use=Quantity
   other: {is: noun, upos: NOUN ADJ}
   one: [number NumType=Card Number=Sing, noun upos=NOUN|PRON, personal Number=Sing Weak=No likelihood=0.2]
   o'clock: {is: adverb focusing, modifies: {advmod: {before: 0}}}

@@ -29,7 +29,7 @@ classes:
           infinitive: {features: Aux=To, likelihood: 0.3}
   purpose-marker:
     is: subordinator
-    modifies: {mark: {features: Aux=To}}
+    modifies: {mark: {features: Aux=To, learned: 0.1}}
   interrogative-complementizer:
     is: complementizer
     modifies:

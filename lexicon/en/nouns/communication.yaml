@@ -172,7 +172,9 @@ words:
   objection: noun mass to-obj sem=communication
   offer: noun noun-to-inf sem=communication
   offering: noun sem=communication
-  order: noun mass noun-to-inf sem=communication|state
+  order:
+    - noun noun-to-inf sem=communication
+    - noun mass sem=state likelihood=0.4
   pact: noun sem=document
   page: noun unit sem=document
   pamphlet: noun sem=document

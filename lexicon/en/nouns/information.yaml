@@ -225,7 +225,7 @@ words:
   question: noun bare-location noun-that noun-question about-obj sem=information
   quiz: noun sem=information
   racism: noun mass uncountable sem=information Number=Sing
-  reason: noun mass noun-that noun-to-inf noun-question for-obj sem=information
+  reason: noun mass noun-that noun-to-inf noun-question for-obj Setting=Way sem=information
   reference: noun mass to-obj sem=information
   regulation: noun mass sem=information
   religion: noun mass sem=information

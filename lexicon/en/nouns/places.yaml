@@ -203,7 +203,7 @@ words:
   pier: noun sem=place
   pipeline: noun sem=building
   pit: noun sem=place
-  place: noun bare-location noun-to-inf sem=place
+  place: noun bare-location noun-to-inf Setting=Way sem=place
   playground: noun sem=place
   plaza: noun sem=place
   plot: noun sem=place|information

@@ -10,7 +10,7 @@ words:
     - intransitive bare-inf ing-clause obj! sem=motion likelihood=0.1
     - intransitive across-obj as-obj sem=perception likelihood=0.1
   do:
-    - transitive obj? with-obj to-obj for-obj about-obj without-obj sem=act
+    - transitive obj? with-obj to-obj for-obj about-obj without-obj sem=act obj=abstract|artifact|body-part|food|place
     - ditransitive iobj! sem=act likelihood=0.1
     - transitive obj? particle-up particle-over particle-away particle-in with-obj prt! sem=act likelihood=0.05
   get:

@@ -57,6 +57,8 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     choices = sorted(known)
     message = f'unknown {kind} "{name}"'
     by_lower = {choice.lower(): choice for choice in choices}
-    if close := get_close_matches(name.lower(), by_lower, n=1):
+    # Swapped letters are the commonest slip, and in a short name they leave little for difflib to match.
+    shuffled = [choice for choice in by_lower if sorted(choice) == sorted(name.lower())]
+    if close := get_close_matches(name.lower(), shuffled or by_lower, n=1, cutoff=0 if shuffled else 0.6):
         return f'{message}; did you mean "{by_lower[close[0]]}"?'
     return f"{message}; choose from {', '.join(choices)}" if 0 < len(choices) <= 15 else message

@@ -86,8 +86,10 @@ class Lattice:
     def _context(self, pieces: list[Piece]) -> Unweighted:
         if self._weights is None or not pieces:
             return Unweighted(len(pieces))
+        forms = self._grammar.morphology.spellings([piece.form for piece in pieces])
+        pieces = [Piece(form, piece.inflections) for form, piece in zip(forms, pieces, strict=True)]
         clues = sentence_clues(self._grammar, pieces)
-        return Weighted(self._weights, self._weights.context([piece.form for piece in pieces], clues))
+        return Weighted(self._weights, self._weights.context(forms, clues))
 
     def _items(self, word: Word, inflections: Sequence[Inflection], start: int, end: int) -> list[LexicalItem]:
         priors = {reading: reading.weight for reading in self._readings(inflections)}
@@ -124,7 +126,9 @@ class Lattice:
     def _weigh(self, word: Word, items: list[LexicalItem]) -> None:
         """Adds the lexicon's likelihoods to the weight of the tag that some readings share."""
         lemmas = {item.reading.lemma for item in items}
-        usual = self._weights.lemma(word.form, items[0].upos) if self._weights and len(lemmas) > 1 else None
+        usual = None
+        if self._weights and len(lemmas) > 1:
+            usual = self._weights.lemma(self._grammar.morphology.spelling(word.form), items[0].upos)
         leading = max(item.prior for item in items) * (1 - self._lexical_share)
         for item in items:
             item.weight += item.prior - leading + (RARER_LEMMA if usual in lemmas - {item.reading.lemma} else 0.0)

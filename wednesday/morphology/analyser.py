@@ -1,13 +1,13 @@
 """The morphology's one door."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from wednesday.morphology.features import Features
 from wednesday.morphology.guesser import Guesser
 from wednesday.morphology.lattice import Lattice
-from wednesday.morphology.lookup import Lookup
+from wednesday.morphology.lookup import CACHED_FORMS, Lookup
 from wednesday.morphology.multiwords import Multiwords
 from wednesday.morphology.paradigms import Paradigms
 from wednesday.morphology.readings import Readings
@@ -28,7 +28,9 @@ class Morphology:
         stems: Iterable[Stem],
     ) -> None:
         self._stems = Stems(Paradigms(paradigms), stems)
-        self._readings = Readings(Lookup(self._stems, orthography), Guesser(guesses, self._stems))
+        lookup = Lookup(self._stems, orthography)
+        self._spelling = lru_cache(CACHED_FORMS)(lookup.spelling)
+        self._readings = Readings(lookup, Guesser(guesses, self._stems))
         self._lattice = Lattice(self._readings, orthography)
         self._tokenizer = Tokenizer(orthography, self._lattice.knows)
 
@@ -39,6 +41,28 @@ class Morphology:
     def guessed(self, form: str, initial: bool = False) -> tuple[Inflection, ...]:
         """Every guess at a word, even a listed one, however faint."""
         return self._readings.guessed(normalised(form), initial)
+
+    def spelling(self, form: str) -> str:
+        """A word as clean text would have it, so that how it was typed sways no weight."""
+        return self._spelling(normalised(form)) if form else form
+
+    def spellings(self, forms: Sequence[str]) -> list[str]:
+        """The same for a sentence. One all in capitals gets its case back, if the lexicon leaves no doubt of it."""
+        spelt = [self.spelling(form) for form in forms]
+        if not "".join(spelt).isupper():
+            return spelt
+        cased = [self._usual_case(form) if form.isupper() else form for form in spelt]
+        if not all(cased):
+            return spelt
+        first = next(at for at, form in enumerate(spelt) if form.isupper())
+        cased[first] = cased[first][0].upper() + cased[first][1:]
+        return cased
+
+    def _usual_case(self, form: str) -> str:
+        """How a word in capitals is usually written; the empty string if it is not listed, or listed in two ways."""
+        lemmas = {each.lemma for each in self._readings.listed(form, True)}
+        ways = {form if each.isupper() else form.capitalize() if each[0].isupper() else form.lower() for each in lemmas}
+        return ways.pop() if len(ways) == 1 else ""
 
     def forms(self, lemma: str, category: str) -> list[tuple[str, Features]]:
         """The forms of a listed word, with their features."""

@@ -43,6 +43,15 @@ class Lookup:
             for meant in options
         ]
 
+    def spelling(self, form: str) -> str:
+        """A form with its mistyped accent or letters mended, if it is not listed as it stands."""
+        if len(form) > LONGEST_WORD or not form[0].isalnum() or self._in_any_case(form, True):
+            return form
+        meant = (*self.accented(form), *(() if form.endswith("'") else self._repairs(form)))
+        if mended := next((each for each in meant if self._in_any_case(each, True)), None):
+            return mended
+        return meant[0] if meant and form.endswith("'") and not self.listed(form, True) else form
+
     def _listed(self, form: str, initial: bool) -> tuple[Inflection, ...]:
         if len(form) > LONGEST_WORD:
             return ()

@@ -86,7 +86,7 @@ class Splitter:
         if not following:
             return text[after.end("gap")] not in ",;:.!?…)]" and self._period(word, stop, "") is Period.FULL_STOP
         if stop["marks"] != ".":
-            return following[0].isupper() or (following[0].isdigit() and stop["marks"][-1] in "!?")
+            return following[0].isupper() or (not following[0].islower() and stop["marks"][-1] in "!?")
         if (
             word.isdigit()
             and len(word) <= 3

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from statistics import fmean
 
 GAP, SWEEPS, STARTS = 14, 8, 12
+MOST_LINKS = 200  # counting crossings is quadratic, and a larger graph is a tangle in any order
 Rows = list[list[Hashable]]
 Link = tuple[Hashable, Hashable]
 
@@ -42,7 +43,7 @@ def spread(rows: Rows, links: Sequence[Link], widths: Mapping[Hashable, float]) 
         return sum((xs[a] - xs[c]) * (xs[b] - xs[d]) < 0 for (a, b), (c, d) in pairs)
 
     best = _swept(rows, links, widths)
-    for _ in range(STARTS):
+    for _ in range(STARTS if len(links) <= MOST_LINKS else 0):
         if not crossings(best):
             break
         best = min(best, _swept([dice.sample(row, len(row)) for row in rows], links, widths), key=crossings)

@@ -43,7 +43,7 @@ def test_a_run_goes_on_where_it_was_interrupted(write, output):
 
 @pytest.mark.parametrize("torn", ["out.conllu", "out.conllu.resume"])
 def test_either_file_may_end_anywhere(write, output, torn):
-    write()
+    write(resume=True)
     whole, path = output.read_bytes(), output.with_name(torn)
     content = path.read_bytes()
     start = content.index(b"\n") + 1 if torn.endswith("resume") else 0
@@ -51,6 +51,11 @@ def test_either_file_may_end_anywhere(write, output, torn):
         path.write_bytes(content[:end])
         write(resume=True)
         assert (output.read_bytes(), path.read_bytes()) == (whole, content)
+
+
+def test_a_finished_run_leaves_only_its_output(write, output):
+    write()
+    assert list(output.parent.iterdir()) == [output]
 
 
 def test_resuming_starts_a_new_file_and_takes_a_longer_input(write, output):
@@ -69,7 +74,7 @@ def test_resuming_starts_a_new_file_and_takes_a_longer_input(write, output):
     ],
 )
 def test_another_run_is_refused_and_nothing_is_lost(write, output, change, cause):
-    write()
+    write(resume=True)
     whole = output.read_bytes()
     with pytest.raises(InputError, match=cause):
         write(resume=True, **change)
@@ -88,13 +93,13 @@ def test_two_runs_cannot_write_one_file(write, output):
 
 
 def test_another_grammar_is_refused(write, grammar_folder):
-    write()
+    write(resume=True)
     with pytest.raises(InputError, match="grammar was"):
         write(parser=wednesday.load("toy", grammar_folder("words: {cat: noun}")), resume=True)
 
 
 def test_an_edited_or_foreign_file_is_left_alone(write, output):
-    write()
+    write(resume=True)
     output.write_bytes(edited := output.read_bytes().replace(b"sage", b"SAGE"))
     with pytest.raises(InputError, match="record 3 has been changed"):
         write(resume=True)

@@ -60,6 +60,8 @@ class Corpus:
                 log.info("Resuming after sentence %d.", done)
             count = self._copy(journal, done)
             journal.finish()
+        if not resume:  # who asks to resume may ask again, with a longer input
+            journal.discard()
         return count
 
     def _copy(self, sink: "Journal | _Stream", count: int = 0) -> int:

@@ -45,7 +45,7 @@ class Journal(ExitStack):
         if not self._has_output():
             return 0
         if not self._path.is_file():
-            raise self._refusal(f"{self._path} is missing")
+            raise self._refusal(f"{self._path} is missing, as it is after a run that finished without --resume")
         count = 0
         with self._path.open("rb") as journal, self._output.open("rb") as output:
             self._check_settings(journal.readline())
@@ -72,6 +72,9 @@ class Journal(ExitStack):
 
     def finish(self) -> None:
         self._open()[1].write(_DONE)
+
+    def discard(self) -> None:
+        self._path.unlink(missing_ok=True)
 
     def _has_output(self) -> bool:
         return self._output.is_file() and self._output.stat().st_size > 0

@@ -39,3 +39,12 @@ constraints:
 profiles:
   standard: {word-order: 0.002}
   informal: {word-order: 0.05}
+
+terms:
+  Declension=None: uninflected
+  Declension=Strong: in the strong declension
+  Declension=Weak: in the weak declension
+  Declension=Mixed: in the mixed declension
+  Perfect=Haben: a verb that takes haben
+  Perfect=Sein: a verb that takes sein
+  word-order: the word order is wrong at {}

@@ -8,6 +8,8 @@ features:
 flags:
   Determined: No Yes
 
+terms: {subj: subject, obj: object, det: determiner, Number=Sing: singular, Number=Plur: plural}
+
 paradigms:
   noun:
     categories: n

@@ -38,6 +38,28 @@ def test_the_cause_is_named(italian, sentence, cause, message):
     assert (diagnosis.cause, diagnosis.message) == (cause, message)
 
 
+@pytest.mark.parametrize(
+    ("language", "sentence", "message"),
+    [
+        ("toy", "the moon shine", '"shine" is plural but its subject "the moon" is singular'),
+        ("toy", "a moons shine", '"moons" is plural but its determiner "a" is singular'),
+        ("toy", "sages see", '"see" needs an object'),
+        ("english", "Him likes me.", 'the subject "Him" of "likes" is accusative, but must be nominative'),
+        ("english", "They is happy.", '"is" is singular but its subject "They" is plural'),
+        ("english", "He can sings.", '"sings" is a finite verb, but "can" goes with an infinitive'),
+        ("german", "Die Kinder spielt.", '"spielt" is singular but its subject "Die Kinder" is plural'),
+        (
+            "german",
+            "Ich helfe den Mann.",
+            'the indirect object "den Mann" of "helfe" is accusative, but must be dative',
+        ),
+        ("german", "Heute ich gehe nach Hause.", 'the word order is wrong at "ich"'),
+    ],
+)
+def test_other_readings_and_neighbours_are_probed(request, language, sentence, message):
+    assert request.getfixturevalue(language).parse(sentence).diagnosis.message == message
+
+
 def test_the_words_are_marked(italian):
     assert marked(italian.parse("La luna splendono.")) == ["La luna", "splendono"]
 

@@ -3,20 +3,22 @@
 from collections.abc import Iterator
 
 from wednesday.analysis import dependencies
-from wednesday.analysis.constituents import Attachment, Node, Unfolding
-from wednesday.chart.clerk import Clerk, Failure, Objection
+from wednesday.analysis.constituents import Attachment, Constituent, Node, Unfolding
+from wednesday.chart.clerk import Failure, Objection
 from wednesday.chart.edges import Derivation, Edge
 from wednesday.chart.lattice import LexicalItem
 from wednesday.chart.search import Search
-from wednesday.diagnosis.wording import Wording
+from wednesday.diagnosis.clashes import Side, clashes_of
+from wednesday.diagnosis.probing import Probe
+from wednesday.diagnosis.wording import Wording, phrase, word
 from wednesday.forest import Choice
-from wednesday.grammar.impulses import NEVER
+from wednesday.grammar.impulses import NEVER, Impulse
 from wednesday.grammar.lexicon import OPAQUE
-from wednesday.grammar.networks import Role
 from wednesday.grammar.profiles import MISSING_ARGUMENT
 from wednesday.results import Diagnosis
 
 Found = Iterator[Diagnosis]
+PROBED_STRAYS = 3  # with more loose pieces than this, one clash explains little
 _GUESSED_BY_SHAPE = ("PROPN", "NUM", "PUNCT", "SYM")
 
 
@@ -24,26 +26,27 @@ def diagnose(text: str, search: Search, tops: list[Choice | LexicalItem], budget
     """`tops` are those of the best analysis there is; `budgeted` says that the user set the budget."""
     if not search.finished and not search.chart.goals:
         return Diagnosis("unfinished", "the run has tasks left, and nothing spans the sentence yet")
-    inquiry = _Inquiry(text, search, Unfolding(tops))
-    steps = [inquiry.opaque, inquiry.islands, inquiry.relaxations]
-    if not search.chart.goals:
-        steps[2:] = [inquiry.misplaced, inquiry.clashes, inquiry.relaxations, inquiry.budget, inquiry.strays]
-        if budgeted:
-            steps.insert(0, inquiry.budget)
+    ask = _Inquiry(text, search, Unfolding(tops))
+    if search.chart.goals:
+        steps = [ask.opaque, ask.islands, ask.relaxations]
+    else:
+        steps = [ask.budget] if budgeted else []
+        steps += [ask.opaque, ask.islands, ask.misplaced, ask.clashes, ask.relaxations, ask.budget, ask.unfilled]
+        steps += [ask.strays]
     found = (diagnosis for step in steps for diagnosis in step())
     return next(found, Diagnosis("no-place", "the words do not make up a sentence"))
 
 
 class _Inquiry:
+    """Each public method yields the causes of one kind, the likeliest first."""
+
     def __init__(self, text: str, search: Search, unfolding: Unfolding) -> None:
         self._search, self._chart, self._unfolding = search, search.chart, unfolding
-        self._say = Wording(search.chart.grammar, text)
-        self._arcs = dependencies.basic(unfolding.nodes, search.chart.lattice.context)
+        self._say, self._probe = Wording(search.chart.grammar, text), Probe(search.chart)
+        arcs = dependencies.basic(unfolding.nodes, search.chart.lattice.context)
         # The fragments that had to be joined to something, the smallest first: it is likeliest to be the odd one out.
-        strays = [top.node for top in unfolding.tops if self._arcs[top.node][0]]
-        self._strays = sorted(
-            strays, key=lambda node: (node.item.upos == "PUNCT", len(list(node.subtree())), len(node.projections))
-        )
+        joined = [(top.node, host) for top in unfolding.tops if (host := arcs[top.node][0])]
+        self._strays = dict(sorted(joined, key=lambda pair: _size(pair[0])))
 
     def budget(self) -> Found:
         if self._search.out_of_budget:
@@ -53,21 +56,20 @@ class _Inquiry:
     def opaque(self) -> Found:
         for node in self._unfolding.nodes:
             if node.item.reading.cat == OPAQUE:
-                yield self._about("unknown-word", "{} is not in the lexicon", node)
+                yield self._say.about("unknown-word", "{} is not in the lexicon", word(node))
 
     def islands(self) -> Found:
         """A wh-phrase that the analysis has no proper place for, though a verb that it cannot reach would take it."""
         for node in self._unfolding.nodes:
-            phrase = node.projections[-1].edge
-            paths = phrase and phrase.frame.focus
-            if not (phrase and paths and self._is_amiss(node)):
+            edge = node.projections[-1].edge
+            if not (edge and (paths := edge.frame.focus) and self._is_amiss(node)):
                 continue
-            for verb in (each for each in self._unfolding.nodes if each.id > node.id and _would_take(each, phrase)):
+            for verb in (each for each in self._unfolding.nodes if each.id > node.id and _would_take(each, edge)):
                 step = verb
                 while step.incoming and step.incoming.host.node.id > node.id:
                     if (function := step.incoming.alternative.function) not in paths.downward:
-                        message = f"{{}} cannot reach its place beside {{}}, inside {_a(self._say.term(function))}"
-                        yield self._about("island", message, node, verb, phrase=True)
+                        template = f"{{}} cannot reach its place beside {{}}, inside {self._say.a(function)}"
+                        yield self._say.about("island", template, phrase(node), word(verb))
                     step = step.incoming.host.node
 
     def misplaced(self) -> Found:
@@ -75,131 +77,117 @@ class _Inquiry:
         for node in self._strays:
             aims = [each for impulse in node.item.reading.aims.impulses for each in impulse.alternatives]
             if len(node.projections) == 1 and aims and all(each.sets_mark and each.after == NEVER for each in aims):
-                yield self._about("word-order", "{} has no phrase after it that it could introduce", node)
+                yield self._say.about("word-order", "{} has no phrase after it that it could introduce", word(node))
 
     def clashes(self) -> Found:
-        """Asks the Good Clerk why each stray fragment does not merge with the word that it was joined to."""
-        for node in self._strays:
-            host = self._arcs[node][0]
-            assert host
-            for failure in sorted(self._objections(node, host), key=self._distance)[:1]:
-                yield from self._clash(failure, host, node)
+        """A stray fragment that only features keep from the word that it was joined to, or from a neighbour."""
+        tops = [top.node for top in self._unfolding.tops]
+        for node, host in list(self._strays.items())[:PROBED_STRAYS]:
+            at = tops.index(node)
+            following = [each for each in self._unfolding.nodes if each.id == node.id + 1 and not node.dependents]
+            for other in dict.fromkeys([host, *tops[at + 1 : at + 2], *tops[:at][-1:], *following]):
+                yield from self._near_miss(other, node)
+                if other in tops:
+                    yield from self._near_miss(node, other)
 
     def relaxations(self) -> Found:
+        """The constraints that the analysis relaxes, the costliest first."""
         steps = [
-            (weight, name, constituent.node, derivation, attachments.get(derivation))
+            (weight, name, constituent, derivation)
             for constituent in self._unfolding.constituents
-            for attachments in [{each.derivation: each for each in constituent.attachments}]
             for derivation in constituent.derivations
             for name, weight in (derivation.merger.relaxed if derivation.merger else ())
         ]
-        for _, name, node, derivation, attachment in sorted(steps, key=lambda step: step[0]):
-            yield from self._relaxation(name, node, derivation, attachment)
+        for _, name, constituent, derivation in sorted(steps, key=lambda step: step[0]):
+            yield from self._relaxation(name, constituent, derivation)
+
+    def unfilled(self) -> Found:
+        """A lone word whose obligatory impulse no other fragment could fill from where it stands."""
+        tops = self._unfolding.tops
+        for at, top in enumerate(tops):
+            valency = top.node.item.reading.valency
+            if len(top.node.projections) == 1 and len(tops) <= PROBED_STRAYS + 1:
+                impulses = valency.among(valency.obligatory)
+                if missing := [each for each in impulses if not _has_candidate(each, tops[:at], tops[at + 1 :])]:
+                    yield self._needs(top.node, missing)
 
     def strays(self) -> Found:
         for node in self._strays:
             yield from self._guessed(node)
-            yield self._about("no-place", "{} has no place in the sentence", node, phrase=True)
+            yield self._say.about("no-place", "{} has no place in the sentence", phrase(node))
 
-    def _relaxation(self, name: str, node: Node, derivation: Derivation, attachment: Attachment | None) -> Found:
-        assert derivation.merger
-        base, taken = derivation.base, derivation.task.inactive
+    def _relaxation(self, name: str, constituent: Constituent, derivation: Derivation) -> Found:
+        node, base, term = constituent.node, derivation.base, self._say.term(name)
+        attachment = next((each for each in constituent.attachments if each.derivation is derivation), None)
         if name == MISSING_ARGUMENT and base:
             valency = base.frame.valency
-            needed = " and ".join(
-                _a(self._say.term(each.function)) for each in valency.among(base.frame.open & valency.obligatory)
-            )
-            yield self._about("unfilled-impulse", f"{{}} needs {needed}", node)
-        elif attachment and attachment.dependent and base and taken:
+            yield self._needs(node, valency.among(base.frame.open & valency.obligatory))
+        elif attachment and attachment.dependent:
             other = attachment.dependent.node
             yield from self._guessed(node, other)
-            failure = Failure(
-                Objection.FEATURES, base.frame, taken.frame, derivation.merger.arc, attachment.alternative
-            )
             if self._chart.grammar.data["constraints"][name]:
-                yield from self._clash(failure, node, other)
-            if "{}" in (template := self._say.term(name)):
-                yield self._about(name, template, other, phrase=True)
-            yield self._about("no-place", "{} has no place beside {}", other, node, phrase=True)
+                yield from self._excused(attachment, other, "{}" in term)
+            if "{}" in term:
+                yield self._say.about(name, term, phrase(other))
+            yield from self._near_miss(node, other)
+            yield self._say.about("no-place", "{} has no place beside {}", phrase(other), word(node))
         else:
-            yield self._about(
-                name, self._say.term(name) if self._say.term(name) != name else f"{{}} breaks {name}", node
-            )
+            yield self._say.about(name, f"{{}} breaks the constraint {name}" if term == name else term, word(node))
+
+    def _excused(self, attachment: Attachment, dependent: Node, has_term: bool) -> Found:
+        """The clash that a relaxation let through. What the dependent alone lacks, a constraint's term says better."""
+        main, step = attachment.host.node, attachment.derivation
+        if not (step.base and step.task.inactive and step.merger):
+            return
+        if main.incoming and self._probe.ask(main, dependent).agree:
+            # The phrase is sound by itself, and was misread to suit the word above it.
+            yield from self._near_miss(main.incoming.host.node, main, main.incoming.alternative.function)
+        frames = step.base.frame, step.task.inactive.frame
+        failure = Failure(Objection.FEATURES, *frames, step.merger.arc, attachment.alternative)
+        for clash in clashes_of(failure, self._chart.grammar.features):
+            if not (has_term and clash.side is Side.DEPENDENT):
+                yield self._say.clash(clash, main, dependent)
+
+    def _near_miss(self, main: Node, dependent: Node, function: str = "") -> Found:
+        for miss in self._probe.ask(main, dependent, function).misses:
+            if all(map(self._say.can_name, miss)):
+                yield self._say.clash(miss[0], main, dependent)
+
+    def _needs(self, node: Node, impulses: list[Impulse]) -> Diagnosis:
+        needed = " and ".join(self._say.a(each.function) for each in impulses)
+        return self._say.about("unfilled-impulse", f"{{}} needs {needed}", word(node))
 
     def _guessed(self, *nodes: Node) -> Found:
         for node in nodes:
             item = node.item
-            if item.reading.guessed and item.upos not in _GUESSED_BY_SHAPE and self._is_unlisted(item):
-                yield self._about("unknown-word", "{} is not in the lexicon, and no guess at it fits", node)
-
-    def _is_unlisted(self, item: LexicalItem) -> bool:
-        return all(other.reading.guessed for other in self._chart.lattice.items if other.start == item.start)
-
-    def _clash(self, failure: Failure, main: Node, dependent: Node) -> Found:
-        say = self._say
-        spans = say.word(main), say.phrase(dependent)
-        if message := say.clash(failure, *map(say.quote, spans)):
-            yield Diagnosis("feature-clash", message, tuple(sorted(spans)))
-
-    def _objections(self, node: Node, host: Node) -> Iterator[Failure]:
-        chart, phrase = self._chart, node.projections[-1].edge
-        if phrase is None:
-            return
-        clerk = Clerk(chart.grammar.features, chart.grammar.profile("strict"), lambda *_: 0.0)
-        clerk.failures = []
-        for projection in host.projections:
-            frames = [step.base for step in projection.derivations if step.base and step.base.state]
-            for edge in frames[-1:]:
-                assert edge.state
-                for state in edge.state.space.states.values():
-                    for arc in (*state.takes.get(phrase.cat, ()), *state.expected):
-                        if arc.role in (Role.ARGUMENT, Role.MODIFIER):
-                            mergers = clerk.merge(arc, edge.frame, phrase.cat, phrase.frame, node.id < host.id)
-                            if mergers:
-                                return  # their features agree, so something else keeps them apart
-        yield from (
-            failure
-            for failure in clerk.failures
-            if failure.objection is Objection.FEATURES and failure.alternative and not failure.alternative.relaxes
-            if all(map(self._say.can_name, self._clashing(failure)))
-        )
-
-    def _distance(self, failure: Failure) -> tuple[int, float]:
-        """How far a unification was from succeeding."""
-        return len(self._clashing(failure)), -failure.alternative.weight if failure.alternative else 0.0
-
-    def _clashing(self, failure: Failure) -> list[str]:
-        assert failure.alternative and failure.dependent
-        sides = Clerk.meet(failure.arc, failure.main, failure.alternative, failure.dependent)
-        return [name for side in sides for name in self._chart.grammar.features.clashes(side)]
+            rivals = (other for other in self._chart.lattice.items if other.start == item.start)
+            if item.upos not in _GUESSED_BY_SHAPE and all(other.reading.guessed for other in (item, *rivals)):
+                yield self._say.about("unknown-word", "{} is not in the lexicon, and no guess at it fits", word(node))
 
     def _is_amiss(self, node: Node) -> bool:
         """Whether a phrase has no place, or has one only at the cost of another argument's."""
         if node.incoming is None:
-            return bool(self._arcs[node][0])
-        rivals = [
-            each for each in node.incoming.host.node.dependents if each is node.incoming or each.alternative.relaxes
-        ]
+            return node in self._strays
+        siblings = node.incoming.host.node.dependents
+        rivals = [each for each in siblings if each is node.incoming or each.alternative.relaxes]
         return any(each.derivation.merger and each.derivation.merger.relaxed for each in rivals)
 
-    def _about(self, cause: str, template: str, first: Node, *others: Node, phrase: bool = False) -> Diagnosis:
-        spans = [self._say.phrase(first) if phrase else self._say.word(first), *map(self._say.word, others)]
-        pieces = template.split("{}")
-        quotes = [*map(self._say.quote, spans[: len(pieces) - 1]), ""]
-        return Diagnosis(
-            cause, "".join(piece + quote for piece, quote in zip(pieces, quotes, strict=True)), tuple(sorted(spans))
-        )
+
+def _size(node: Node) -> tuple[bool, int, int]:
+    return node.item.upos == "PUNCT", len(list(node.subtree())), len(node.projections)
 
 
-def _would_take(word: Node, phrase: Edge) -> bool:
+def _would_take(verb: Node, edge: Edge) -> bool:
     """Whether a word has an unfilled impulse for such a phrase."""
     return any(
-        phrase.cat in each.cats and not each.relaxes and (each.marks is None or phrase.frame.mark in each.marks)
-        for impulse in word.impulses()
-        if not word.filler(impulse.function)
+        edge.cat in each.cats and not each.relaxes and (each.marks is None or edge.frame.mark in each.marks)
+        for impulse in verb.impulses()
+        if not verb.filler(impulse.function)
         for each in impulse.alternatives
     )
 
 
-def _a(noun: str) -> str:
-    return f"an {noun}" if noun[:1] in "aeiou" else f"a {noun}"
+def _has_candidate(impulse: Impulse, before: list[Constituent], after: list[Constituent]) -> bool:
+    """Whether a fragment that is no punctuation stands on the likelier side."""
+    sides = (before if each.before > each.after else after for each in impulse.alternatives)
+    return any(top.node.item.upos != "PUNCT" for side in sides for top in side)

@@ -1,12 +1,12 @@
 """Puts words, functions and feature clashes into English, with the grammar's own `terms`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from wednesday.analysis.constituents import Node
-from wednesday.chart.clerk import Clerk, Failure
 from wednesday.chart.lattice import Word
+from wednesday.diagnosis.clashes import Clash, Side
 from wednesday.grammar import Grammar
-from wednesday.results import Span
+from wednesday.results import Diagnosis, Span
 
 LONGEST_QUOTE = 5  # words; a longer phrase is named by its Main
 
@@ -19,56 +19,63 @@ class Wording:
         term: str = self._terms.get(name, name)
         return term
 
-    def can_name(self, feature: str) -> bool:
+    def a(self, name: str) -> str:
+        """A term with its indefinite article."""
+        term = self.term(name)
+        return f"an {term}" if term[:1] in "aeiou" else f"a {term}"
+
+    def can_name(self, clash: Clash) -> bool:
         """A flag that has no terms is the grammar's bookkeeping, and would explain nothing."""
-        return feature not in self._features.flags or any(term.startswith(f"{feature}=") for term in self._terms)
+        named = self._named(clash.twin, clash.main) and self._named(clash.twin, clash.dependent)
+        return bool(named) or clash.twin not in self._features.flags
 
-    def word(self, node: Node) -> Span:
-        return _span(node.item.words)
+    def about(self, cause: str, template: str, *spans: Span) -> Diagnosis:
+        """Each `{}` of the template quotes the next span."""
+        first, *pieces = template.split("{}", len(spans))
+        message = first + "".join(self._quote(span) + piece for span, piece in zip(spans, pieces, strict=False))
+        return Diagnosis(cause, message, tuple(sorted(spans)))
 
-    def phrase(self, node: Node) -> Span:
-        words = [word for each in node.subtree() if each.item.upos != "PUNCT" for word in each.item.words]
-        return _span(words) if 0 < len(words) <= LONGEST_QUOTE else self.word(node)
+    def clash(self, clash: Clash, main: Node, dependent: Node) -> Diagnosis:
+        function = self.term(clash.alternative.function)
+        own, other = self._value(clash.twin, clash.main), self._value(clash.twin, clash.dependent)
+        if clash.side is Side.MAIN:
+            wanted = other if other.startswith(("a ", "an ")) else f"a word that is {other}"
+            template, spans = f"{{}} is {own}, but {{}} goes with {wanted}", (word(main), phrase(dependent))
+        elif clash.side is Side.BOTH and (bearer := self._bearer(main, clash.twin)):
+            template, spans = f"{{}} is {own} but its {function} {{}} is {other}", (word(bearer), phrase(dependent))
+        else:
+            demand = f"but must be {own}" if len(clash.main) == 1 else "which it may not be"
+            template, spans = f"the {function} {{}} of {{}} is {other}, {demand}", (phrase(dependent), word(main))
+        return self.about("feature-clash", template, *spans)
 
-    def quote(self, span: Span) -> str:
-        return f'"{self._text[span[0] : span[1]]}"'
+    def _bearer(self, main: Node, feature: str) -> Node | None:
+        """The word that shows a feature of a phrase: its Main, or else an auxiliary."""
+        dependents = (each.dependent.node for each in main.dependents if each.dependent)
+        mask = self._features.mask([feature])
+        for node in (main, *(each for each in dependents if each.item.upos == "AUX")):
+            if feature in node.item.reading.inflection or node.item.reading.features & mask != mask:
+                return node
+        return None
 
-    def clash(self, failure: Failure, main: str, dependent: str) -> str | None:
-        """What a failed unification stumbled on; `main` and `dependent` are the two parties, quoted."""
-        return next(self._clashes(failure, main, dependent), None)
+    def _named(self, feature: str, values: list[str]) -> list[str]:
+        return list(dict.fromkeys(self._terms[key] for value in values if (key := f"{feature}={value}") in self._terms))
 
-    def _clashes(self, failure: Failure, main: str, dependent: str) -> Iterator[str]:
-        alternative, features = failure.alternative, self._features
-        if alternative is None or failure.dependent is None:
-            return
-        its = f"its {self.term(alternative.function)} {dependent}"
-        own, other = failure.main.features, failure.dependent.features
-        met, taken = Clerk.meet(failure.arc, failure.main, alternative, failure.dependent)
-        for name in features.clashes(taken):
-            yield f"{its.replace('its', 'the', 1)} of {main} is {self._value(other, name)}" + self._but(
-                alternative.dependent, name
-            )
-        for name in features.clashes(own & alternative.main & failure.arc.test):
-            wanted = alternative.main & failure.arc.test
-            yield f"{main} is {self._value(own, name)}, but {dependent} goes with {self._noun(wanted, name)}"
-        twins = {main_at: other_at for main_at, other_at, _ in alternative.crossed}
-        by_offset = {field.offset: name for name, field in features.fields.items()}
-        for name in sorted(features.clashes(met), key=lambda name: "Number" not in name):
-            twin = by_offset[twins.get(features.fields[name].offset, features.fields[name].offset)]
-            yield f"{main} is {self._value(own, name, twin)} but {its} is {self._value(other, twin)}"
+    def _value(self, feature: str, values: list[str]) -> str:
+        return " or ".join(self._named(feature, values) or (f"{feature}={value}" for value in values))
 
-    def _but(self, wanted: int, name: str) -> str:
-        values = self._features.values(wanted, name)
-        return f", but must be {self._value(wanted, name)}" if len(values) == 1 else ", which it may not be"
+    def _quote(self, span: Span) -> str:
+        return f'"{" ".join(self._text[span[0] : span[1]].split())}"'
 
-    def _value(self, features: int, name: str, like: str = "") -> str:
-        return " or ".join(self.term(f"{like or name}={value}") for value in self._features.values(features, name))
 
-    def _noun(self, features: int, name: str) -> str:
-        value = self._value(features, name)
-        return value if value.startswith(("a ", "an ")) else f"a word that is {value}"
+def word(node: Node) -> Span:
+    return _span(node.item.words)
+
+
+def phrase(node: Node) -> Span:
+    words = [each for below in node.subtree() if below.item.upos != "PUNCT" for each in below.item.words]
+    return _span(words) if 0 < len(words) <= LONGEST_QUOTE else word(node)
 
 
 def _span(words: Iterable[Word]) -> Span:
-    tokens = [word.token for word in words]
+    tokens = [each.token for each in words]
     return min(token.start for token in tokens), max(token.end for token in tokens)

@@ -55,7 +55,7 @@ idioms:
   non guardare in faccia nessuno: essere-imparziale(subject); prior 0.95; no-passive
   non sapere dove sbattere la testa: essere-disperato(subject); prior 0.99; no-passive
   non torcere un capello a QUALCUNO: lasciare-illeso(subject, QUALCUNO); prior 0.99
-  non vedere al di là del proprio naso: essere-miope(subject); prior 0.98; no-passive
+  non vedere oltre il proprio naso: essere-miope(subject); prior 0.98; no-passive
   parlare la stessa lingua: intendersi(subject); prior 0.55; no-passive; literal inglese francese italiano tedesco spagnolo dialetto paese popolo straniero tradurre interprete nazione madrelingua abitante accento confine; cues accordo intesa sintonia squadra finalmente obiettivo collega
   passare per la testa a QUALCUNO: pensare(QUALCUNO, subject); prior 0.95; no-passive
   pendere dalle labbra di QUALCUNO: ascoltare-rapito(subject, QUALCUNO); prior 0.95

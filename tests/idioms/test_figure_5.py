@@ -44,8 +44,8 @@ def test_an_idiom_is_passive_unless_it_says_otherwise(stock):
     ("idiom", "sentence", "without_it"),
     [
         ("changeimpulse", "Maria compra luna.", "Maria compra stella."),
-        ("new-mark", "Io distruggo sulla luna.", "Io distruggo sulla stella."),
-        ("removeimpulse", "Io rovescio sulla luna.", "Io possiedo sulla luna."),
+        ("new-mark", "Io distruggo nella luna.", "Io distruggo nella stella."),
+        ("removeimpulse", "Io rovescio nella luna.", "Io possiedo nella luna."),
     ],
 )
 @pytest.mark.parametrize("profile", ["strict", "standard"])

@@ -118,7 +118,7 @@ class Substitution:
             yield from filter(None, map(self.thread.filler, functions[slot.function != "obj" :]))
             return
         attachments = list(self._attachments())
-        yield from (node for each, node in attachments if fold(_mark(each)) in slot.marks)
+        yield from (node for each, node in attachments if slot.marks & {_mark(each), *_mark(each).split()})
         yield from (node for each, node in attachments if each.derivation.relation.endswith(":poss"))
         yield from (node for each, node in attachments if _is_oblique_pronoun(each, node))
         if slot.possessor:
@@ -165,7 +165,7 @@ class Substitution:
 
 def _mark(attachment: Attachment) -> str:
     edge = attachment.dependent and attachment.dependent.edge
-    return edge.frame.mark if edge and not edge.item else ""
+    return fold(edge.frame.mark) if edge and not edge.item else ""
 
 
 def _is_oblique_pronoun(attachment: Attachment, node: Node) -> bool:

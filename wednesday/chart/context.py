@@ -77,9 +77,12 @@ class Weighted(Unweighted):
         shortfall = np.maximum(context.heads - context.heads.max(axis=1, keepdims=True), -100).astype(float)
         self._heads = -HEAD_TEMPER * np.log1p(-shortfall / HEAD_TEMPER)
         self._relations: dict[tuple[int, int, Sequence[str]], tuple[str, float]] = {}
+        self._eased: dict[tuple[int, int], float] = {}
         self._estimate()
 
     def favour(self, shares: Mapping[tuple[int, int], float]) -> None:
+        # Where the weights did not expect a dependency, they know little of its relation either.
+        self._eased = {pair: math.sqrt(share) for pair, share in shares.items() if self._heads[pair] < 0}
         for pair, share in shares.items():
             self._heads[pair] *= share
         if shares:
@@ -122,7 +125,8 @@ class Weighted(Unweighted):
         key = (dependent, head, relations)
         if key not in self._relations:
             unseen = self.unseen in (dependent, head)
-            self._relations[key] = (relations[0], 0.0) if unseen else self._choose(*key)
+            chosen, weight = (relations[0], 0.0) if unseen else self._choose(*key)
+            self._relations[key] = chosen, weight * self._eased.get((dependent, head), 1.0)
         return self._relations[key]
 
     def _choose(self, dependent: int, head: int, relations: Sequence[str]) -> tuple[str, float]:

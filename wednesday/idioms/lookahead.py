@@ -13,6 +13,7 @@ from wednesday.idioms.wording import Wording
 # The learned weights have seldom met an idiom, and its words are likely to belong together whether it is meant or not.
 # These are the shares of their cost that remain when the words stand side by side, and when they are only near.
 SIDE_BY_SIDE, NEAR = 0.08, 0.3
+PARTICLE = 0.4  # next to its verb; the weights know particles, and a preposition is often just that
 REACH = 8  # words
 
 
@@ -23,15 +24,14 @@ def prepare(wording: Wording, dictionary: Dictionary, hopeless: bool) -> list[Id
     shares: dict[tuple[int, int], float] = {}
     added: list[LexicalItem] = []
     for idiom in idioms:
-        for places in _placements(idiom, wording) if idiom.kind != VERB_PARTICLE else ():
-            share = SIDE_BY_SIDE if _side_by_side(places, wording) else NEAR
+        for places in _placements(idiom, wording):
+            for pair, share in _favoured(idiom, places, wording):
+                shares[pair] = min(share, shares.get(pair, 1.0))
+            if idiom.kind == VERB_PARTICLE:
+                continue
             added += _listed(idiom, places, wording)
             if run := _hyphenated(places, wording):
                 added += _canned(idiom, run, wording, dictionary)
-            for part, at in zip(idiom.parts, places, strict=True):
-                _favour_category(wording, at, part.cat, share)
-                if part.head >= 0:
-                    shares[at, places[part.head]] = min(share, shares.get((at, places[part.head]), 1.0))
     lattice.context.favour(shares)
     for idiom in idioms:
         added += _participles(idiom, wording)
@@ -56,6 +56,29 @@ def _placements(idiom: Idiom, wording: Wording) -> Iterator[list[int]]:
                     pending.append(index)
         if len(places) == len(parts):
             yield [places[index] for index in range(len(parts))]
+
+
+def _favoured(idiom: Idiom, places: list[int], wording: Wording) -> Iterator[tuple[tuple[int, int], float]]:
+    """Eases the readings that an idiom needs, and gives the dependencies to ease, each with its share."""
+    share = SIDE_BY_SIDE if _side_by_side(places, wording) else NEAR
+    if idiom.kind == VERB_PARTICLE:
+        share = PARTICLE if share == SIDE_BY_SIDE else 1.0
+    for part, at in zip(idiom.parts, places, strict=True):
+        _favour_category(wording, at, part.cat, share)
+        if part.head >= 0:
+            yield (at, places[part.head]), share
+        elif share == SIDE_BY_SIDE:
+            yield from ((pair, share) for pair in _inherited(at, places, wording))
+
+
+def _inherited(thread: int, places: list[int], wording: Wording) -> Iterator[tuple[int, int]]:
+    """If the weights took another of its words for the Main, the thread may have that word's head and dependents."""
+    attach, length = wording.lattice.context.attach, wording.lattice.length
+    likeliest = [max(range(length + 1), key=attach[at].__getitem__) for at in range(length)]
+    for main in places if likeliest[thread] in places and attach[thread][length] < 0 else ():
+        if likeliest[main] not in places:
+            yield thread, likeliest[main]
+            yield from ((at, thread) for at in range(length) if likeliest[at] == main and at not in places)
 
 
 def _side_by_side(places: list[int], wording: Wording) -> bool:

@@ -19,6 +19,15 @@ def is_passive(reading: Reading) -> bool:
     return any(_PASSIVE in rule for rule in reading.rules)
 
 
+def _own_mark(idiom: Idiom, fragment: Fragment, mark: str) -> str | None:
+    """The word of a complex preposition that a fragment takes for its mark, if the others are the idiom's too."""
+    words = mark.split()
+    if fragment.spec is Spec.SLOT:  # the parts leave out a slot's words
+        return words[0] if words[0] in fragment.marks else None
+    is_own = all(any(word in part.keys for part in idiom.parts) for word in words)
+    return next((word for word in words if is_own and word in fragment.marks), None)
+
+
 @dataclass(slots=True)
 class Match:
     matched: int  # the fragment, and any others that lie within it
@@ -41,11 +50,13 @@ class Matcher:
             return Match(fragment.bit, span) if tuple(wording.forms[at] for at in span) == fragment.words else None
         if edge.head not in span:
             return None
-        if spec is Spec.MORPHWORD and " " in edge.frame.lemma and not edge.frame.mark:
+        if spec is Spec.MORPHWORD and " " in edge.frame.lemma and (edge.item or not edge.frame.mark):
             return self._as_one_entry(idiom, fragment, span, matched)
         mark = "" if edge.item else wording.key(edge.frame.mark)
         marker = [at for at in span if mark and at != edge.head and mark.split()[0] in self._keys[at]][:1]
-        if not (mark in fragment.marks if fragment.marks else fragment.possessor or not mark):
+        if " " in mark and (known := _own_mark(idiom, fragment, mark)):
+            marker = [at for at in span if at < edge.head and known in self._keys[at]][:1]
+        elif not (mark in fragment.marks if fragment.marks else fragment.possessor or not mark):
             return self._as_preposition(idiom, fragment, mark, marker)
         match spec:
             case Spec.SLOT:
@@ -55,28 +66,37 @@ class Matcher:
             case Spec.EQSUBJ:
                 match = Match(fragment.bit, marker)
                 return match if self._own(fragment, edge.head, match) else None
-        known = {wording.forms[edge.head]} if spec is Spec.WORD else self._keys[edge.head]
-        if known.isdisjoint(fragment.words):
+        names = {wording.forms[edge.head]} if spec is Spec.WORD else self._keys[edge.head]
+        if names.isdisjoint(fragment.words):
             return None
         rest = [at for at in span if at != edge.head and at not in marker]
         return self._compare(idiom, fragment, edge.head, Match(0, marker), rest, matched)
 
     def _as_one_entry(self, idiom: Idiom, fragment: Fragment, span: list[int], matched: int) -> Match | None:
-        """The lexicon may list a fragment, mark and all, as an entry of several words."""
+        """The lexicon may list a fragment with its mark, or two fragments, as an entry of several words."""
         marker = [at for at in span if not self._keys[at].isdisjoint(fragment.marks)][:1]
         heads = [at for at in self._wording.heads(fragment) if at in span]
         if not heads or bool(marker) != bool(fragment.marks):
             return None
         rest = [at for at in span if at != heads[0] and at not in marker]
-        return self._compare(idiom, fragment, heads[0], Match(0, marker), rest, matched)
+        match = self._compare(idiom, fragment, heads[0], Match(0, marker), rest, matched)
+        for other in idiom.among(~matched & ~fragment.bit):
+            if match and not other.marks and (found := [at for at in self._wording.heads(other) if at in rest]):
+                self._phrase(other, found[0], rest, match)
+        return match
 
     @staticmethod
     def _as_preposition(idiom: Idiom, fragment: Fragment, mark: str, marker: list[int]) -> Match | None:
-        """The particle of a longer idiom may have taken an object: "mettere una pietra sopra il passato"."""
-        is_particle = fragment.spec is Spec.MORPHWORD and not (fragment.marks or fragment.form or fragment.companions)
-        if is_particle and mark in fragment.words and idiom.verbal and any(each.form for each in idiom.fragments):
-            return Match(fragment.bit, marker, {Departure.COMPLEMENT})
-        return None
+        """A particle may have become a preposition: "una pietra sopra il passato", "girare attorno a"."""
+        particle, _, rest = mark.partition(" ")
+        if fragment.spec is not Spec.MORPHWORD or fragment.marks or fragment.form or fragment.companions:
+            return None
+        if particle not in fragment.words or not idiom.verbal:
+            return None
+        if slot := next((each for each in idiom.fragments if each.spec is Spec.SLOT and rest in each.marks), None):
+            return Match(fragment.bit | slot.bit, marker)
+        has_noun = any(each.form for each in idiom.fragments)  # a verb and a preposition alone tell too little
+        return Match(fragment.bit, marker, {Departure.COMPLEMENT}) if has_noun else None
 
     def _compare(
         self, idiom: Idiom, fragment: Fragment, head: int, match: Match, rest: list[int], matched: int
@@ -159,7 +179,7 @@ class Matcher:
     def _additions(self, head: int, rest: list[int]) -> set[str]:
         """An adverb before a noun phrase is none of its business."""
         upos = self._wording.upos
-        before = {upos[at] for at in rest if at < head} - {"ADV", "CCONJ"}
+        before = {upos[at] for at in rest if at < head} - {"ADV", "ADP", "CCONJ"}
         departures: set[str] = {
             Departure.DETERMINER if each in ("DET", "NUM") else Departure.MODIFIER for each in before
         }

@@ -35,13 +35,13 @@ idioms:
   new-mark:
     meaning: x(subject)
     thread: distruggere
-    fragments: [{changeimpulse: obj, new: {cat: pp, mark: su, relation: obl}, fixwords: sulla luna}]
+    fragments: [{changeimpulse: obj, new: {cat: pp, mark: in, relation: obl}, fixwords: nella luna}]
   unchanged: {meaning: x(subject), thread: comprare, fragments: [{morespecific: obj, word: stella}]}
   removeimpulse:
     meaning: x(subject)
     thread: rovesciare
-    fragments: [{idmodifier: true, fixwords: sulla luna}, {removeimpulse: obj}]
-  unremoved: {meaning: x(subject), thread: possedere, fragments: [{idmodifier: true, fixwords: sulla luna}]}
+    fragments: [{idmodifier: true, fixwords: nella luna}, {removeimpulse: obj}]
+  unremoved: {meaning: x(subject), thread: possedere, fragments: [{idmodifier: true, fixwords: nella luna}]}
   eqsubj:
     thread: guardare
     fragments: [{idmodifier: true, eqsubj: true, weight: 2}, {idmodifier: true, fixwords: nel pozzo, weight: 8}]

@@ -7,7 +7,7 @@ from pathlib import Path
 from nltk.grammar import FeatureGrammar
 from nltk.parse import FeatureChartParser
 
-parser = FeatureChartParser(FeatureGrammar.fromstring(Path(sys.argv[1]).read_text("utf-8")))
+parser = FeatureChartParser(FeatureGrammar.fromstring(Path(sys.argv[1]).read_text("utf-8")), max_time=None)
 for sentence in sys.argv[3:]:
     words, times = sentence.split(), []
     for _ in range(int(sys.argv[2])):

@@ -136,7 +136,7 @@ def test_explain_lists_what_was_relaxed(capsys):
 def test_the_manual_has_every_cause():
     package = Path(wednesday.__file__).parent
     source = "".join(path.read_text("utf-8") for path in package.rglob("*.py"))
-    causes = set(re.findall(r'(?:Diagnosis|_about)\(\s*"([\w-]+)"', source))
+    causes = set(re.findall(r'(?:Diagnosis|about)\(\s*"([\w-]+)"', source))
     page = (Path(__file__).parents[2] / "docs" / "diagnosis.md").read_text("utf-8")
     assert "island" in causes
     assert [cause for cause in causes if f"`{cause}`" not in page] == []

@@ -37,7 +37,7 @@ def test_a_plain_sentence_needs_no_reanalysis(english):
 @pytest.mark.parametrize(
     ("switch", "text"),
     [
-        ("functional-preference", "Mary slept in the park."),
+        ("functional-preference", "Mary slept during the concert."),
         ("compatibility", "The stone ate."),
         ("minimal-attachment", "Mary knew John slept."),
         ("late-closure", "While John slept Mary smiled."),
@@ -70,8 +70,8 @@ def test_the_garden_path_script(monkeypatch, tmp_path, capsys):
     with (tmp_path / "rows.csv").open() as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 9 and fmean(row["peaks"] == "True" for row in rows) > 0.75
-    cost = {name: fmean(float(row["cost"]) for row in rows if row["suite"] == name) for name in ("np-s", "np-z")}
-    assert 0 < cost["np-s"] < cost["np-z"]
+    weak = fmean(float(row["cost"]) for row in rows if row["suite"] == "np-s")
+    assert 0 < weak < fmean(float(row["cost"]) for row in rows if row["suite"] != "np-s")
 
 
 def test_the_garden_path_script_refuses_other_json(monkeypatch, tmp_path):

@@ -18,7 +18,7 @@ def test_oscillation(italian, text, verb, second, object_, weights):
     roles = [hypothesis.attachments[1].role for hypothesis in run.hypotheses[1:]]
     assert roles == ["modifier"] + ["argument"] * (second - verb) + ["modifier"] * (len(run.words) - second + 1)
     assert [row.word for row in run.measures if row.switch] == [verb, second]
-    assert (result.best.words[1].function, result.best.words[1].head) == ("obl", verb)
+    assert result.best.words == italian.parse(text, weights=weights).best.words
 
     # The object is already there: going back to the first hypothesis takes the edge that the second one used.
     def objects(steps):

@@ -12,7 +12,7 @@ flags:
   Form: Fin Inf Part Ger None         # the Main's own VerbForm, which no auxiliary overwrites
   Aux: None Copula Passive Progressive Perfect Modal Better To      # the outermost auxiliary so far
   Operator: Do Be Have Modal          # the auxiliary that a tag repeats
-  Gap: None Subj Other Adjunct
+  Gap: None Subj Other Adjunct        # a conjunct need not match an adjunct's gap
   Concord: No Yes                     # the subject is a relative pronoun, so the verb agrees with the antecedent
   Piped: No Yes                       # the relative word has taken a preposition along
   Inverted: No Yes Short              # Short: nothing follows the subject (did she?)
@@ -20,7 +20,7 @@ flags:
   Negated: No Yes
   Asks: No Yes                        # an interrogative clause
   Inverts: No Yes                     # the verb itself may precede its subject: said Mary
-  Contracted: No Yes
+  Contracted: No Yes                  # n't, which inverts with its auxiliary
   Pending: No Clause Object List      # something that is still to come
   # The object's features, for the infinitive that it controls
   ObjDummy: None It There
@@ -44,7 +44,7 @@ flags:
 constraints:
   case: Case SubjCase
   determiner: Det Count
-  subject-drop: []                    # Hope this helps.
+  subject-drop: []                    # Sounds good to me.
   word-order: []                      # He left and did she stay?
 
 terms:
@@ -63,6 +63,6 @@ terms:
   word-order: a statement and a question are joined
 
 profiles:
-  standard: {subject-drop: 0.02, word-order: 0.003, determiner: 0.01, verbless: 0.03, loose-phrase: 0.003}
+  standard: {case: 0.005, subject-drop: 0.02, word-order: 0.003, determiner: 0.01, verbless: 0.03, loose-phrase: 0.003}
   informal: {subject-drop: 0.5, word-order: 0.05}
   dictionary: {subject-drop: 0.5}

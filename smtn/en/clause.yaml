@@ -4,6 +4,7 @@ spaces:
     about: A clause, finite or not
     states:
       start:
+        # What may precede the subject
         - {modifier: np pp ap s sub, features: Wh=No, test: Aux!=To}
         - {modifier: advp intj punct quote precc, features: Wh=No}
         - {modifier: cconj, likelihood: 0.1}
@@ -11,6 +12,7 @@ spaces:
         - {argument: s question, only: obj, features: VerbForm=Fin Subject!=No Trail!=No}
         - {argument: s question, only: obj, features: VerbForm=Fin Subject!=No Trail=No Quoted=Yes}
         - {argument: pp advp, only: locative, test: Subject=No, gives: Inverts=Yes Object=Yes, to: verbal}
+        # The subject, an inverted auxiliary, or neither
         - {argument: np expl sub question, only: subj outer, test: Subject!=Yes, to: preverbal}
         - {argument: s, only: subj, features: VerbForm=Inf|Ger Subject=No, to: preverbal}
         - {modifier: det possessor, only: genitive-subject, to: preverbal}
@@ -18,6 +20,7 @@ spaces:
         - {modifier: aux, only: cop, features: VerbForm=Fin, gives: Inverted=Yes, to: inverted-copula}
         - {modifier: neg, test: VerbForm!=Fin, to: preverbal}
         - {jump: verbal}
+        # A predicate before its copula, or an auxiliary with no verb
         - {main: np advp, features: Wh=Yes Lead=No, as: nominal-predicate, to: fronted}
         - {main: ap, features: Wh=Yes Lead=No, as: adjectival-predicate, to: fronted}
         - {main: advp, features: Wh=No Place=Yes Lead=No, as: nominal-predicate, to: fronted}
@@ -142,7 +145,8 @@ spaces:
         - {argument: $EXP, only: xcomp measure pivot, features: Phrase=Nominal, gives: Heavy=Complement, to: rest}
         - {jump: rest}
       shifted:                                            # a heavy noun phrase may follow what is lighter
-        - {argument: $EXP, only: obj pivot, features: Phrase=Nominal Heavy=Adjunct, likelihood: 0.3, to: rest}
+        - {argument: $EXP, only: obj, features: Phrase=Nominal Heavy=Adjunct, likelihood: 0.3, to: rest}
+        - {argument: $EXP, only: pivot, features: Phrase=Nominal, likelihood: 0.5, to: rest}
         - {jump: rest}
       rest:
         - {argument: $EXP, except: subj, features: Phrase=Prepositional, gives: Heavy=Complement, to: shifted}

@@ -5,6 +5,7 @@ classes:
       parataxis:
         mark: any
         test: VerbForm=Fin Subject!=No Inverted!=Short Wh=No
+        features: Inverted!=Short
         alternatives:
           after: {cat: s np ap}
           run-on: {cat: s np ap}

@@ -12,16 +12,22 @@ classes:
           # Noun phrases share their case, and the first person wins over the third: Tom and I saw ourselves.
           and: none
           and-another:
-            {cat: np, test: Phrase=Nominal Joint=And Person=3, agree: Case, gives: Number=Plur Det=Yes Pending=No}
+            cat: np
+            test: Phrase=Nominal Joint=And Person=3
+            agree: Case
+            gives: Number=Plur Det=Yes Anaphor=No Pending=No
           and-speaker:
             cat: np
             test: Phrase=Nominal Joint=And Person=1|2
             agree: Case
             passes: Person
-            gives: Number=Plur Det=Yes Pending=No
+            gives: Number=Plur Det=Yes Anaphor=No Pending=No
           or: {test: Number=Sing, agree: Case, gives: Pending=No}
           or-plural:
-            {cat: np, test: Phrase=Nominal Joint=Or Number=Plur, agree: Case, gives: Number=Plur Det=Yes Pending=No}
+            cat: np
+            test: Phrase=Nominal Joint=Or Number=Plur
+            agree: Case
+            gives: Number=Plur Det=Yes Anaphor=No Pending=No
           list: {gives: Pending=List}
           like: {gives: Pending=No}
           adjective: {gives: Pending=No}

@@ -56,7 +56,7 @@ words:
           relation: cop aux:pass aux
           agree: Person Number
           gives: VerbForm=Fin Mood=Ind Aux=Copula
-    - is: intransitive existential pivot? Dummy=There Supplied=Yes Operator=Be sem=state predicate=exist
+    - is: intransitive existential pivot! Dummy=There Supplied=Yes Operator=Be sem=state predicate=exist
       upos: VERB AUX
       functions: {subj: theme}
   have:

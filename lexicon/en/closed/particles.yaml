@@ -120,11 +120,11 @@ words:
   till: [preposition, reducing-conjunction]
   than: [preposition, comparing-conjunction]
   except: [preposition, conjunction]
-  including: preposition upos=VERB
-  regarding: preposition upos=VERB
-  concerning: preposition upos=VERB
-  following: preposition upos=VERB
-  excluding: preposition upos=VERB
+  including: preposition upos=VERB lemma=include mark=including
+  regarding: preposition upos=VERB lemma=regard mark=regarding
+  concerning: preposition upos=VERB lemma=concern mark=concerning
+  following: preposition upos=VERB lemma=follow mark=following
+  excluding: preposition upos=VERB lemma=exclude mark=excluding
   according to: preposition
   as for: preposition
   as of: preposition
@@ -170,7 +170,8 @@ words:
   as if: comparing-conjunction mark=as-if
   as though: comparing-conjunction mark=as-if
 
-  and: {is: coordinator, forms: {and: "", "&": "", n: ""}}
+  and: {is: coordinator, forms: {and: "", n: ""}}
+  "&": coordinator predicate=and
   but: [coordinator, preposition likelihood=0.05]
   yet: coordinator
   plus: coordinator

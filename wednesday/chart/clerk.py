@@ -72,6 +72,14 @@ class Clerk:
             return not taken.topic and (taken.focus.focus if taken.focus else "") == arc.focus
         return True
 
+    def prospect(self, arc: Arc, main: Frame, alternative: Alternative) -> float:
+        """The most that the Main's own features let an alternative weigh."""
+        features = main.features & alternative.main & arc.test
+        if (features + self._any) & self._guards == self._guards:
+            return 0.0
+        forgivable = ((features | self.profile.lenient) + self._any) & self._guards == self._guards
+        return self.profile.mildest_clash if forgivable else NEVER
+
     def install(self, arc: Arc, main: Frame) -> list[Merger]:
         """The Main arrives."""
         if conversion := arc.conversion:

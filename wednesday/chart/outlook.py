@@ -63,5 +63,5 @@ class Outlook:
         if not consistent(features):
             if not consistent(features | profile.lenient):
                 return NEVER
-            weight += max(profile.weights[name] for name, _ in profile.masks)
+            weight += profile.mildest_clash
         return weight

@@ -1,7 +1,5 @@
 """Which tasks two edges call for. A task is priced before it is run, so that the beam can refuse it unseen."""
 
-from collections.abc import Sequence
-
 from wednesday.chart.agenda import Agenda
 from wednesday.chart.clerk import Clerk, bridges
 from wednesday.chart.context import DISPLACED_SHARE
@@ -10,7 +8,7 @@ from wednesday.chart.lattice import Lattice
 from wednesday.chart.pruning import Beam
 from wednesday.chart.tasks import Task, TaskKind
 from wednesday.grammar.impulses import NEVER
-from wednesday.grammar.networks import ARGUMENT, MODIFIER, TOPIC, Arc
+from wednesday.grammar.networks import ARGUMENT, MODIFIER, TOPIC, Arc, State
 
 LEXICAL, EXTENSION, INSERTION, VIRTUAL = TaskKind
 
@@ -20,42 +18,37 @@ class Pairing:
         self.running: Task | None = None
         self._vertices, self._clerk, self._agenda, self._beam = vertices, clerk, agenda, beam
         self._context, self._place = lattice.context, lattice.place
+        self._known: dict[tuple[State, Edge], tuple[list[Arc], list[Arc]]] = {}
 
     def waiting(self, waiting: Waiting, inactive: Edge) -> None:
         """A waiting edge meets a candidate, or its Main."""
         start, end, head = inactive.start, inactive.end, inactive.head
-        ahead = self._vertices[end].ahead
-        for arc in waiting.state.takes[inactive.cat]:
-            weight = arc.weight
-            cost = inactive.cost - weight
+        for arc in self._arcs(waiting.state, inactive)[0]:
+            cost = inactive.cost - arc.weight
             if (arc.role is ARGUMENT or arc.role is MODIFIER) and not arc.target.virtual:  # a topic lies left
                 cost -= self._context.rightward(head, self._place[end])
-            if arc.target.viable(ahead) and self._beam.affords(cost, start, end):
-                self._offer(
-                    Task(EXTENSION, start, end, head, inactive.score + weight, cost, waiting, inactive, arc), None, True
-                )
+            if self._beam.affords(cost, start, end):
+                task = Task(EXTENSION, start, end, head, inactive.score + arc.weight, cost, waiting, inactive, arc)
+                self._offer(task, None, True)
 
     def active(self, edge: Edge, inactive: Edge) -> None:
         """An edge that has its Main meets what follows it."""
-        head = edge.head
+        head, frame = edge.head, edge.frame
         attach = self._context.attach[inactive.head][head]
         if attach < -self._beam.attachment:
             self._beam.pruned = True
             return
-        state, cat, frame = edge.state, inactive.cat, edge.frame
-        assert state
-        arcs: Sequence[Arc] = state.takes.get(cat, ())
-        if state.expected and frame.open & frame.valency.seeking.get(cat, 0):
-            arcs = (*arcs, *state.expected)
+        assert edge.state
+        arcs, expected = self._known.get((edge.state, inactive)) or self._arcs(edge.state, inactive)
+        if expected and frame.open & frame.valency.seeking.get(inactive.cat, 0):
+            arcs = arcs + expected
         if not arcs:
             return
         start, end = edge.start, inactive.end
         score = edge.score + inactive.score + attach
         cost = self._cost(score, start, end, head, inactive.frame.topic or frame.topic)
-        if not self._beam.affords(cost, start, end):
-            return
-        for arc in arcs:
-            if arc.target.viable(self._vertices[end].ahead):
+        if self._beam.affords(cost, start, end):
+            for arc in arcs:
                 task = Task(EXTENSION, start, end, head, score + arc.weight, cost - arc.weight, edge, inactive, arc)
                 self._offer(task, frame, False)
 
@@ -85,8 +78,10 @@ class Pairing:
         if below == NEVER or self._place[topic.end] > self._place[start]:
             return
         for arc in edge.state.virtual:
-            cost = self._cost(below + arc.weight, start, edge.end, head, topic)
-            self._offer(Task(VIRTUAL, start, edge.end, head, below + arc.weight, cost, edge, topic, arc), main, None)
+            if self._clerk.admits(arc, topic.frame):
+                score = below + arc.weight
+                cost = self._cost(score, start, edge.end, head, topic)
+                self._offer(Task(VIRTUAL, start, edge.end, head, score, cost, edge, topic, arc), main, None)
 
     def silent(self, edge: Edge) -> None:
         """An edge supposes a gap that has no word for its topic."""
@@ -96,24 +91,33 @@ class Pairing:
                 score, cost = edge.score + arc.weight, edge.cost - arc.weight
                 self._push(Task(VIRTUAL, edge.start, edge.end, edge.head, score, cost, edge, None, arc))
 
+    def _arcs(self, state: State, taken: Edge) -> tuple[list[Arc], list[Arc]]:
+        """The arcs from a state that admit an edge and lead somewhere: those that name its category, and $EXP."""
+        found = self._known.get((state, taken))
+        if found is None:
+            ahead, admits, frame = self._vertices[taken.end].ahead, self._clerk.admits, taken.frame
+            found = self._known[state, taken] = (
+                [arc for arc in state.takes.get(taken.cat, ()) if admits(arc, frame) and arc.target.viable(ahead)],
+                [arc for arc in state.expected if admits(arc, frame) and arc.target.viable(ahead)],
+            )
+        return found
+
     def _offer(self, task: Task, main: Frame | None, before: bool | None) -> None:
-        """Schedules a merger if some alternative could work, at the price of the cheapest."""
+        """Schedules a task if some alternative could work, at the price of the cheapest."""
         clerk, arc, taken = self._clerk, task.arc, task.inactive
         assert arc and taken
-        if not clerk.admits(arc, taken.frame):
-            return
         # Whoever records failures wants to see them happen, and an idiom may change what an impulse takes.
         blind = (clerk.failures is not None and not clerk.overheard) or (main and main.idioms)
         if not blind and (arc.role is MODIFIER or (main and arc.role is ARGUMENT)):
-            options = task.options = clerk.outlook.options(arc, main, taken.cat, taken.frame, before)
-            hope, share = NEVER, 0.0 if main is None else 1.0 if before is not None else DISPLACED_SHARE
-            laden = taken.frame.topic or taken.frame.focus
-            for weight, alternative in options:
-                if (laden or alternative.gap) and before is not None and not bridges(main, alternative, taken.frame):
+            dependent, hope = taken.frame, NEVER
+            task.options = clerk.outlook.options(arc, main, taken.cat, dependent, before)
+            laden = dependent.topic or dependent.focus
+            for weight, alternative in task.options:
+                if (laden or alternative.gap) and before is not None and not bridges(main, alternative, dependent):
                     continue
-                if share and weight > hope:
+                if main and weight > hope and (weight := weight + clerk.prospect(arc, main, alternative)) > hope:
                     label = self._context.relation(taken.head, task.head, alternative.relations)[1]
-                    weight += label * alternative.learned * share
+                    weight += label * alternative.learned * (DISPLACED_SHARE if before is None else 1.0)
                 if weight > hope:
                     hope = weight
             if hope == NEVER:

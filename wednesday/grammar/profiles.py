@@ -16,4 +16,5 @@ class Profile:
         self.weights = {constraint: math.log(likelihood) for constraint, likelihood in sorted(likelihoods.items())}
         # A constraint that lists features is relaxed by letting them clash.
         self.masks = [(name, features.mask(constraints[name])) for name in self.weights if constraints[name]]
+        self.mildest_clash = max((self.weights[name] for name, _ in self.masks), default=-math.inf)
         self.lenient = features.mask(feature for name in self.weights for feature in constraints[name])

@@ -108,6 +108,8 @@ spaces:
       topicalized:
         - {main: s, features: VerbForm=Fin Subject=Yes Joint=None, as: question-clause, to: end}
         - {main: s, features: Aux=To Subject=No Joint=None, as: question-clause, to: end}
+        # Why not ask?
+        - {main: s, features: VerbForm=Inf Aux=None Gap=Adjunct, as: question-clause, relaxes: verbless, to: end}
       end:
         - {modifier: conjunct}
         - EXIT

@@ -82,7 +82,7 @@ words:
   shall: {is: modal predicate=shall, forms: {shall: "", sha: ""}}
   should: modal predicate=should
   will: {is: modal predicate=will, forms: {will: "", wo: "", "'ll": "", ll: ""}}
-  would: {is: modal predicate=would, forms: {would: "", "'d": ""}}
+  would: {is: modal predicate=would, forms: {would: "", "'d": "", d: ""}}
   need: {is: modal predicate=need likelihood=0.02, forms: {need: ""}}
   dare: {is: modal predicate=dare likelihood=0.05, forms: {dare: ""}}
   ought:

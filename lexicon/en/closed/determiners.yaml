@@ -31,6 +31,7 @@ words:
 
   many: quantifier Number=Plur
   few: {is: quantifier Number=Plur, forms: {few: Degree=Pos, fewer: Degree=Cmp, fewest: Degree=Sup}}
+  couple: {is: quantifier upos=NOUN Number=Plur, modifies: {amod: {relation: nmod:unmarked compound}}}
   several: quantifier Number=Plur
   much: [quantifier Number=Sing, quantity-adverb]
   more:

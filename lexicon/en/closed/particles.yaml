@@ -137,6 +137,7 @@ words:
   such as: preposition
   in between: preposition
   no matter: preposition
+  w/: preposition lemma=with mark=with
 
   that:
     is: complementizer
@@ -151,7 +152,7 @@ words:
     modifies: {mark: {alternatives: {infinitive: {features: Aux=To Subject=No}}}}
   whether or not: interrogative-complementizer mark=whether
   if: [reducing-conjunction, interrogative-complementizer]
-  because: conjunction
+  because: {is: conjunction, forms: {because: "", b/c: "", cuz: "", cos: ""}}
   cause: conjunction likelihood=0.1
   although: reducing-conjunction
   though: reducing-conjunction
@@ -174,6 +175,7 @@ words:
   "&": coordinator predicate=and
   but: [coordinator, preposition likelihood=0.05]
   yet: coordinator
+  then: {is: coordinator upos=ADV likelihood=0.1, modifies: {cc: {cat: conjunct, relation: advmod}}}
   plus: coordinator
   as well as: coordinator
   rather than: [disjunctive, preposition]
@@ -181,6 +183,7 @@ words:
   or: disjunctive
   nor: disjunctive
   and/or: disjunctive
+  and / or: disjunctive
   /: disjunctive upos=SYM
   "-": preposition upos=SYM likelihood=0.1
   both: preconjunct

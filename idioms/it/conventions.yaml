@@ -18,7 +18,8 @@ conventions:
     vostro: Person=2 Number=Plur
     loro: Person=3 Number=Plur
     proprio: ""
-  alike: [tra fra, a ad, e ed, di d', la l', uno un una un', ci ce c']
+  alike: [tra fra, intorno attorno, a ad, e ed, di d', la l', uno un una un', ci ce c']
   content: v n adj adv name num
+  particles: su giù fuori dentro via sotto sopra contro oltre
   determiners: det
   canned: [canned-adverbial, unknown-noun likelihood=0.6]

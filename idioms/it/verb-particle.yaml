@@ -23,7 +23,7 @@ idioms:
   farsi avanti: proporsi(subject); prior 0.95
   farsi sotto: avvicinarsi(subject); prior 0.85
   gettare via QUALCOSA: scartare-o-sprecare(subject, QUALCOSA); prior 0.97
-  girare intorno/attorno a QUALCOSA: eludere(subject, QUALCOSA); prior 0.35; literal sole terra pianeta orbita tavolo isolato luna casa piazza satellite macchina; cues problema questione argomento
+  girare intorno a QUALCOSA: eludere(subject, QUALCOSA); prior 0.35; literal sole terra pianeta orbita tavolo isolato luna casa piazza satellite macchina; cues problema questione argomento
   guardare avanti: pensare-al-futuro(subject); prior 0.75; literal strada guidare occhio specchietto dritto testa volante schiena camminare sguardo
   lasciare fuori QUALCUNO: escludere(subject, QUALCUNO); prior 0.8
   lasciare indietro QUALCUNO: trascurare(subject, QUALCUNO); prior 0.85

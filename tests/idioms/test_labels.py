@@ -112,6 +112,11 @@ def test_evaluate_scores_cupt_exactly_and_loosely(italian, tmp_path):
     )
 
 
+def test_labels_may_be_one_array_as_pandas_writes_it(tmp_path):
+    (tmp_path / "a.json").write_text('[\n{"text": "a b", "spans": [[0.0, 1.0]], "idiomatic": 0}\n]')
+    assert read_labels(tmp_path / "a.json") == [Label("a b", "", ((0, 1),), False)]
+
+
 def test_a_concordance_can_be_labelled_in_a_spreadsheet(italian, tmp_path):
     sheet, texts = tmp_path / "sheet.csv", ["- Luca taglia la corda, dice.", "Anna taglia la corda."]
     italian.write_concordance("\n".join(texts), sheet, input="lines", format="csv")

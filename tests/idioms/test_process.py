@@ -132,6 +132,10 @@ def test_the_beam_keeps_an_idiom_and_its_twin_together(italian):
     assert 0.5 < idiom.probability < 1
 
 
+def test_idioms_do_not_crowd_their_twins_out_of_a_cell(italian):
+    assert all(idiom.probability < 1 for idiom in italian.parse("Tirati su!").idioms)
+
+
 def test_idioms_are_found_in_partial_and_relaxed_analyses(italian):
     for sentence, status in (
         ("I ladro hanno tagliato la corda.", "relaxed"),
@@ -151,7 +155,7 @@ def test_idioms_are_found_in_partial_and_relaxed_analyses(italian):
         ("Maria vuota i sacchi.", "number"),
         ("Maria vuota un sacco.", "determiner"),
         ("Maria vuota il sacco pesante.", "modifier"),
-        ("Il sacco che Maria vuota pesa.", "relative"),
+        ("Il sacco che Maria ha vuotato era pieno.", "relative"),
     ],
 )
 def test_a_departure_is_named_and_does_not_help(italian, sentence, departure):

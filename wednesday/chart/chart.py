@@ -208,7 +208,8 @@ class Chart:
             return True
 
         cost = task.cost + task.score - score
-        crowd = self._cells[start, end, kind] = self._cells.get((start, end, kind), 0) + 1
+        # Edges with idioms are neither counted nor limited, or they would crowd out their literal twins.
+        crowd = self._cells[start, end, kind] = self._cells.get((start, end, kind), 0) + (frame.idioms is None)
         if not (frame.idioms or self.beam.has_room(crowd, cost)):
             return False
         edge = Edge(len(self.edges), kind, start, end, state.space.name, task.head, frame, score, prior, cost)

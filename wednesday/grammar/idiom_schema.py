@@ -94,6 +94,7 @@ class Conventions(Strict):
     alike: list[Names] = []  # words that idioms do not tell apart
     content: Names = []  # the categories of the words that carry an idiom
     determiners: Names = []  # and of those that a sentence may replace
+    particles: Names = []  # words that are never prepositions in the line of a verb with its particle
     verb: Literal["first", "last"] = "first"
     canned: list[str] = []  # the word-class lines that a fixed phrase may have
     vague: Names = []  # the concepts that are too common for a cue to stand for

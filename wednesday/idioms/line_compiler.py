@@ -71,6 +71,12 @@ def _open_fragment(line: Line, node: Node, direct: bool) -> Data:
     possessor = not mark and (relation.endswith(":poss") or node.item.reading.inflection.get("Poss") == "Yes")
     if _is_own(line, node):
         return {"idmodifier": True, "eqsubj": True, "mark": mark, "possessor": possessor, "optional": possessor}
+    # An adverb just before a slot's preposition makes a complex one with it, which goes by the adverb.
+    phrase = _in_order(node)
+    for each in (*phrase, *_in_order(_host(node))) if mark else ():
+        if each.item.upos == "ADV" and each.id == node.id - 2:
+            mark = [each.item.reading.lemma, *([] if each in phrase else mark)]
+            break
     bare_argument = direct and not (mark or possessor)
     stat = {"morespecific": node.incoming.alternative.function} if bare_argument else {"idmodifier": True}
     return {**stat, "slot": line.slot(node), "mark": mark, "possessor": possessor, "optional": True}

@@ -82,6 +82,9 @@ class Line:
 
         if not _keep(lattice, at, fits):
             return None
+        particles = self.conventions.get("particles", ()) if self.record["kind"] == VERB_PARTICLE else ()
+        for word in (word for word in lattice.words if word.form in particles):
+            _keep(lattice, word.position, lambda item: item.upos == "ADV")
         lattice.context.crown(at)
         for item in lattice.items:
             item.weight += UNLIKELY / 2 * (item.upos == "VERB" and item.start != at)

@@ -25,7 +25,7 @@ def prepare(wording: Wording, dictionary: Dictionary, hopeless: bool) -> list[Id
     added: list[LexicalItem] = []
     for idiom in idioms:
         for places in _placements(idiom, wording):
-            for pair, share in _favoured(idiom, places, wording):
+            for pair, share in _favoured(idiom, places, wording, dictionary):
                 shares[pair] = min(share, shares.get(pair, 1.0))
             if idiom.kind == VERB_PARTICLE:
                 continue
@@ -58,11 +58,15 @@ def _placements(idiom: Idiom, wording: Wording) -> Iterator[list[int]]:
             yield [places[index] for index in range(len(parts))]
 
 
-def _favoured(idiom: Idiom, places: list[int], wording: Wording) -> Iterator[tuple[tuple[int, int], float]]:
+def _favoured(
+    idiom: Idiom, places: list[int], wording: Wording, dictionary: Dictionary
+) -> Iterator[tuple[tuple[int, int], float]]:
     """Eases the readings that an idiom needs, and gives the dependencies to ease, each with its share."""
     share = SIDE_BY_SIDE if _side_by_side(places, wording) else NEAR
     if idiom.kind == VERB_PARTICLE:
-        share = PARTICLE if share == SIDE_BY_SIDE else 1.0
+        last = wording.lattice.words[max(places)]
+        if last.token.form not in dictionary.conventions.get("particles", ()):
+            share = PARTICLE if share == SIDE_BY_SIDE and last.form == last.token.form else 1.0
     for part, at in zip(idiom.parts, places, strict=True):
         _favour_category(wording, at, part.cat, share)
         if part.head >= 0:

@@ -19,15 +19,6 @@ def is_passive(reading: Reading) -> bool:
     return any(_PASSIVE in rule for rule in reading.rules)
 
 
-def _own_mark(idiom: Idiom, fragment: Fragment, mark: str) -> str | None:
-    """The word of a complex preposition that a fragment takes for its mark, if the others are the idiom's too."""
-    words = mark.split()
-    if fragment.spec is Spec.SLOT:  # the parts leave out a slot's words
-        return words[0] if words[0] in fragment.marks else None
-    is_own = all(any(word in part.keys for part in idiom.parts) for word in words)
-    return next((word for word in words if is_own and word in fragment.marks), None)
-
-
 @dataclass(slots=True)
 class Match:
     matched: int  # the fragment, and any others that lie within it
@@ -54,8 +45,8 @@ class Matcher:
             return self._as_one_entry(idiom, fragment, span, matched)
         mark = "" if edge.item else wording.key(edge.frame.mark)
         marker = [at for at in span if mark and at != edge.head and mark.split()[0] in self._keys[at]][:1]
-        if " " in mark and (known := _own_mark(idiom, fragment, mark)):
-            marker = [at for at in span if at < edge.head and known in self._keys[at]][:1]
+        if fragment.marks and not set(fragment.companions).isdisjoint(mark.split()):  # a complex preposition
+            marker = [at for at in span if at < edge.head and not self._keys[at].isdisjoint(fragment.marks)][:1]
         elif not (mark in fragment.marks if fragment.marks else fragment.possessor or not mark):
             return self._as_preposition(idiom, fragment, mark, marker)
         match spec:
@@ -88,12 +79,12 @@ class Matcher:
     @staticmethod
     def _as_preposition(idiom: Idiom, fragment: Fragment, mark: str, marker: list[int]) -> Match | None:
         """A particle may have become a preposition: "una pietra sopra il passato", "girare attorno a"."""
-        particle, _, rest = mark.partition(" ")
+        particle = mark.partition(" ")[0]
         if fragment.spec is not Spec.MORPHWORD or fragment.marks or fragment.form or fragment.companions:
             return None
         if particle not in fragment.words or not idiom.verbal:
             return None
-        if slot := next((each for each in idiom.fragments if each.spec is Spec.SLOT and rest in each.marks), None):
+        if slot := next((each for each in idiom.fragments if each.spec is Spec.SLOT and particle in each.marks), None):
             return Match(fragment.bit | slot.bit, marker)
         has_noun = any(each.form for each in idiom.fragments)  # a verb and a preposition alone tell too little
         return Match(fragment.bit, marker, {Departure.COMPLEMENT}) if has_noun else None

@@ -4,6 +4,7 @@ import csv
 import json
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -42,6 +43,7 @@ def read_labels(path: Path) -> list[Label]:
     """A row whose label is blank is passed over, so a concordance may be labelled in part."""
     lines = list(read_lines(path))
     is_json = next((line.lstrip()[0] for line in lines if line.strip()), "") in ("{", "[")
+    is_json |= path.suffix.lower() in (".jsonl", ".json")
     labels = []
     for number, row in _json_rows(lines, path) if is_json else _table_rows(lines, path):
         try:
@@ -55,6 +57,10 @@ def read_labels(path: Path) -> list[Label]:
 
 
 def _json_rows(lines: list[str], path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
+    """One array of objects will do too; then they are numbered in place of the lines."""
+    with suppress(ValueError, RecursionError):
+        if isinstance(rows := json.loads("\n".join(lines)), list):
+            lines = list(map(json.dumps, rows))
     for number, line in enumerate(lines, 1):
         try:
             row = json.loads(line) if line.strip() else None
@@ -105,7 +111,7 @@ def _label(row: dict[str, Any]) -> Label:
 
 
 def _spans(written: Any, length: int) -> tuple[Span, ...]:
-    numbers = [int(number) for number in re.findall(r"-?\d{1,9}", str(written))]
+    numbers = [int(number) for number in re.findall(r"(-?\d{1,9})(?:\.0+)?", str(written))]
     spans = tuple(zip(numbers[::2], numbers[1::2], strict=False))
     if len(numbers) % 2 or (written and not spans) or not all(0 <= start < end <= length for start, end in spans):
         raise ValueError(f'"spans" should be pairs [start, end] within the {length} characters of the text')

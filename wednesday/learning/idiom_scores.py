@@ -84,7 +84,8 @@ def _score_labels(labels: Sequence[Label], results: Iterable[Result], dictionary
 def _score_expressions(results: Iterable[Result], name: str) -> IdiomScores:
     """By category: as PARSEME counts, where all the words must be right, and loosely, where two will do."""
     tally: Counter[tuple[str, str]] = Counter()
-    ranked, count = [], 0
+    ranked: list[tuple[float, bool]] = []
+    count = 0
     for count, result in enumerate(results, 1):
         gold = set(_expressions(result.source.rows if result.source else (), name))
         written = result.format("cupt", count).splitlines()

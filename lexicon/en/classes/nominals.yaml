@@ -37,7 +37,7 @@ classes:
     upos: NOUN
     example: The dog sleeps.
   unknown-noun: noun mass
-  mass: {features: Det=Optional, example: Mary drinks water.}
+  mass: {features: Det=Optional, example: The glass contains water.}
   uncountable: {features: Count=No, example: Mary needs some information.}
   plural-only: {features: Det=Optional, example: The police have come.}
   collective: {example: The team are tired.}
@@ -112,6 +112,7 @@ classes:
     example: Mary Smith sleeps.
     features: Det=Free Proper=Yes
     modifies:
+      compound: {likelihood: 0.05}
       flat: {cat: np, before: 0, features: Proper=Yes|Title, links: it = self}
       label:
         cat: np
@@ -121,6 +122,7 @@ classes:
         features: Proper!=Yes Weak=No
         likelihood: 0.3
         links: it/name = self
+  compounding-name: {example: The London office closed., modifies: {compound: {likelihood: 1}}}
   takes-the: {example: The Thames is wide.}
   weekday: {example: Mary left on Monday.}
   month: {example: "Mary left on May 5, 2001."}

@@ -48,6 +48,8 @@ rules:
   bare-singular: {for: noun, test: Number=Sing Det=Needed, becomes: Number=Sing, replaces: yes}
   bare-plural: {for: noun, test: Number=Plur Det=Needed, becomes: Number=Plur Det=Optional, replaces: yes}
   collective: {step: 2, for: collective takes-the, test: Number=Sing, becomes: Number=Sing|Plur, replaces: yes}
+  # A first name, which has a gender, seldom opens a compound.
+  compounding-name: {for: name, test: Gender=Neut, becomes: compounding-name, replaces: yes}
   superlative: {for: adjective, test: Degree=Sup, becomes: Use=Quantity, replaces: yes}
 
 classes:

@@ -191,6 +191,7 @@ words:
   neither: preconjunct
 
   not: {is: negation, forms: {not: "", "n't": Contracted=Yes, nt: Contracted=Yes}}
+  granted: adjective likelihood=0.1
   ago: {is: adverb time-adverb, modifies: {advmod: {test: Amount=Yes}}}
   as well: adverb postverbal
   of course: adverb sentence-adverb

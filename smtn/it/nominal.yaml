@@ -7,7 +7,7 @@ spaces:
         - {modifier: punct precc}
         - {modifier: advp neg, features: Lead=No}
         - {modifier: pp, features: Wh=Yes}                   # tra cui tre donne
-        - {modifier: pp ap sub, features: Wh=No, relaxes: verbless}
+        - {modifier: pp ap sub, features: Wh=No, relaxes: verbless, likelihood: 0.4}
         - {modifier: det, only: predet, to: determiner}
         - {jump: determiner}
       determiner:
@@ -17,9 +17,14 @@ spaces:
         - {main: pron, to: after}
       determined:
         - {main: pron, to: after}
-        - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
+        - {main: ap, features: Lead=No Heavy=No, as: nominalised, likelihood: 0.4, to: after}
         - {main: s, features: VerbForm=Part Lead=No, as: nominalised, likelihood: 0.1, to: end}
-        - {main: s, features: VerbForm=Inf Lead=No, as: nominalised, gives: Gender=Masc Number=Sing, likelihood: 0.1, to: end}
+        - main: s
+          features: VerbForm=Inf Lead=No
+          as: nominalised
+          gives: Gender=Masc Number=Sing
+          likelihood: 0.3
+          to: end
         - {jump: attributes}
       attributes:
         - {modifier: quote}
@@ -28,13 +33,14 @@ spaces:
         - {modifier: advp, features: Lead=No, likelihood: 0.1}
         - {modifier: v, only: acl, likelihood: 0.3}
         - {main: n name foreign sym, to: name}
-        - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: name}
+        - {main: nump, features: Lead=No, as: counted, likelihood: 0.85, to: name}
       name:
         - {modifier: name foreign n sym, only: flat}
         - {jump: after}
       after:
-        - {argument: $EXP}
-        - {modifier: ap pp np nump advp s sub relative conjunct punct quote}
+        - {argument: $EXP, gives: Heavy=Complement}
+        - {modifier: pp, gives: Heavy=Complement}
+        - {modifier: ap np nump advp s sub relative conjunct punct quote}
         - {modifier: det, only: poss, likelihood: 0.2}
         - {modifier: stop, likelihood: 0.05}
         - EXIT

@@ -8,7 +8,22 @@ classes:
     impulses:
       obj:
         alternatives:
-          che: {cat: sub, mark: che, relation: ccomp, before: 0.03, features: VerbForm=Fin Adposition=Marker}
+          che:
+            cat: sub
+            mark: che
+            relation: ccomp
+            before: 0.03
+            test: About=No
+            features: VerbForm=Fin Adposition=Marker
+          # dice di Luca che è pigro
+          che-about:
+            cat: sub
+            mark: che
+            relation: ccomp
+            before: 0
+            likelihood: 0.03
+            test: About=Yes
+            features: VerbForm=Fin Adposition=Marker
           no-che: {cat: s, relation: ccomp, before: 0, features: VerbForm=Fin Mood=Sub|Cnd, likelihood: 0.2}
           come: {cat: sub, mark: come, relation: ccomp, before: 0, features: VerbForm=Fin, likelihood: 0.3}
   question:
@@ -36,7 +51,13 @@ classes:
     impulses:
       obj:
         alternatives:
-          di-inf: {cat: sub, mark: di, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = subj}
+          di-inf:
+            cat: sub
+            mark: di
+            relation: xcomp
+            before: 0.03
+            features: VerbForm=Inf Subject=No
+            links: it/subj = subj
   bare-inf:
     is: takes-clause
     example: Maria preferisce partire.
@@ -44,13 +65,13 @@ classes:
       obj:
         alternatives:
           inf: {cat: s, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = subj}
-  a-inf:
+  # The object clitic of the infinitive may climb to this verb, and leaves a silent gap behind.
+  restructuring:
     is: takes-clause
-    example: Lo vado a prendere.
     impulses:
+      climbed: {cat: clitic, relation: obj, before: 1, features: Case=Acc Weak=Personal, gives: Pending=Climbing}
       obj:
         alternatives:
-          a-inf: {cat: sub, mark: a, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = subj}
           restructured:
             cat: sub
             mark: a
@@ -60,14 +81,36 @@ classes:
             test: Pending=Climbing
             gives: Pending=No
             links: [it/subj = subj, gap = climbed]
-      climbed: {cat: clitic, relation: obj, before: 1, features: Case=Acc Weak=Personal, gives: Pending=Climbing}
+  aspectual:
+    is: restructuring
+    example: Lo finisco di leggere.
+    impulses: {obj: {alternatives: {restructured: {mark: di}}}}
+  a-inf:
+    is: restructuring
+    example: Lo vado a prendere.
+    impulses:
+      obj:
+        alternatives:
+          a-inf:
+            cat: sub
+            mark: a
+            relation: xcomp
+            before: 0.03
+            features: VerbForm=Inf Subject=No
+            links: it/subj = subj
   per-inf:
     is: takes-clause
     example: Maria sta per partire.
     impulses:
       obj:
         alternatives:
-          per-inf: {cat: sub, mark: per da, relation: xcomp, before: 0, features: VerbForm=Inf Subject=No, links: it/subj = subj}
+          per-inf:
+            cat: sub
+            mark: per da
+            relation: xcomp
+            before: 0
+            features: VerbForm=Inf Subject=No
+            links: it/subj = subj
   di-inf-dative:
     is: takes-clause dative
     example: Maria ordina a Gianni di partire.
@@ -98,7 +141,12 @@ classes:
       obj:
         alternatives:
           a-inf-dative:
-            {cat: sub, mark: a, relation: xcomp, before: 0.03, features: VerbForm=Inf Subject=No, links: it/subj = dative}
+            cat: sub
+            mark: a
+            relation: xcomp
+            before: 0.03
+            features: VerbForm=Inf Subject=No
+            links: it/subj = dative
 
   object-control:
     functions: {xcomp: action}
@@ -121,6 +169,7 @@ classes:
           bare: {cat: s}
           causee-inside: {cat: s, features: Subject=Causee, satisfies: obj, links: []}
 
+  # The causee is the object if the infinitive has none, and else a dative or a phrase with da.
   causative:
     is: object-control obj dative
     example: Il maestro fa leggere il libro ai bambini.
@@ -130,14 +179,20 @@ classes:
           causee-is-object: {cat: s, features: Object=No}
           causee-inside: {cat: s, features: Subject=Causee, satisfies: obj, links: []}
           causee-is-dative: {cat: s, features: Object=Yes, satisfies: obj, links: it/subj = dative}
-          object-climbs: {cat: s, gap: yes, links: [gap = obj, it/subj = dative]}
+          object-climbs: {cat: s, gap: yes, features: Subject!=Yes, links: [gap = obj, it/subj = dative]}
 
   clausal-subject:
     example: Mi piace nuotare.
     impulses:
       subj:
         alternatives:
-          che: {cat: sub, mark: che di, relation: csubj, before: 0.1, test: Person=3 Number=Sing, features: Adposition=Marker}
+          che:
+            cat: sub
+            mark: che di
+            relation: csubj
+            before: 0.1
+            test: Person=3 Number=Sing
+            features: Adposition=Marker
           activity: none
           fact: none
           inf: {cat: s, relation: csubj, before: 0.3, test: Person=3 Number=Sing, features: VerbForm=Inf Subject=No}

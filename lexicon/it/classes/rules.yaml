@@ -17,9 +17,26 @@ rules:
     becomes: middle
     likelihood: 0.7
   # si mangia bene, si lava le mani: the frame stays as it is
-  impersonal-si: {for: verb, unless: pronominal impersonal, test: Person=3, becomes: with-impersonal-si, likelihood: 0.5}
-  dative-si: {for: transitive dative, unless: pronominal unaccusative impersonal, becomes: with-dative-si, likelihood: 0.2}
+  impersonal-si:
+    for: verb
+    unless: pronominal impersonal
+    test: Person=3
+    becomes: with-impersonal-si
+    likelihood: 0.5
+  dative-si:
+    for: transitive dative
+    unless: pronominal unaccusative impersonal
+    becomes: with-dative-si
+    likelihood: 0.2
+  # è pentito, i tifosi infuriati: the state that a feeling leaves has no si
+  stative:
+    for: pronominal
+    sem: emotion
+    test: VerbForm=Part Tense=Past
+    becomes: {features: Voice=Pass, impulses: {si: none}}
+    likelihood: 0.3
 
+  # With avere, a participle's ending speaks of the object; with essere, of the subject.
   participle-with-avere:
     step: 2
     for: verb aux-with-avere
@@ -35,17 +52,32 @@ rules:
     replaces: yes
 
   # Only a preceding clitic licenses an ending other than -o.
-  feminine-participle: {step: 3, for: agrees-with-object, test: ObjGender=Fem, becomes: Pending=Agreement, replaces: yes}
+  feminine-participle:
+    step: 3
+    for: agrees-with-object
+    test: ObjGender=Fem
+    becomes: Pending=Agreement
+    replaces: yes
   plural-participle:
     {step: 3, for: agrees-with-object, test: ObjGender=Masc ObjNumber=Plur, becomes: Pending=Agreement, replaces: yes}
 
+  # The forms that take enclitics.
   nonfinite-host: {step: 4, for: verb, test: VerbForm!=Fin, becomes: Host=Yes, replaces: yes}
   imperative-host: {step: 4, for: verb, test: VerbForm=Fin Mood=Imp, becomes: Host=Yes, replaces: yes}
 
+  # A plural may go without a determiner; and the concepts that syntax heeds become values of Sort.
   bare-singular: {for: noun, test: Number=Sing Det=Needed, becomes: Number=Sing, replaces: yes}
   bare-plural: {for: noun, test: Number=Plur Det=Needed, becomes: Number=Plur Det=Optional, replaces: yes}
   person: {step: 2, for: nominal, sem: human, becomes: Sort=Person, replaces: yes}
-  abstraction: {step: 3, for: noun, sem: event attribute feeling, test: Sort=Thing, becomes: Sort=Abstract, replaces: yes}
+  abstraction:
+    step: 3
+    for: noun
+    sem: event attribute feeling
+    test: Sort=Thing
+    becomes: Sort=Abstract
+    replaces: yes
+  actor: {step: 4, for: nominal, sem: agent phenomenon, test: Sort=Thing, becomes: Sort=Actor, replaces: yes}
+  time: {step: 4, for: temporal, unless: month, test: Sort=Thing|Abstract, becomes: Sort=Time, replaces: yes}
 
 classes:
   agrees-with-object:
@@ -55,6 +87,7 @@ classes:
     impulses: {obj: none, dislocated: none, climbed: none}
   passive:
     is: without-object
+    example: Il libro è letto da Maria.
     features: Voice=Pass Aux=Essere
     impulses:
       subj:
@@ -63,24 +96,45 @@ classes:
           causee: none
           activity: none
           fact: none
-          clause: {cat: sub, mark: che di, relation: csubj:pass, before: 0.05, test: Person=3 Number=Sing, likelihood: 0.3}
-      agent: {cat: pp, mark: da, relation: obl:agent, before: 0.05, features: Adposition=Marker}
+          clause:
+            cat: sub
+            mark: che di
+            relation: csubj:pass
+            before: 0.05
+            test: Person=3 Number=Sing
+            likelihood: 0.3
+      inner-subj: {relation: nsubj:pass}
+      agent:
+        cat: pp
+        mark: da
+        relation: obl:agent
+        before: 0.05
+        features: Adposition=Marker
+        gives: Heavy=Complement
+        alternatives:
+          actor: {features: Sort=Person|Actor}
+          cause: {features: Sort=Thing|Abstract, likelihood: 0.8}
   reflexive:
     is: without-object with-si
+    example: Maria si lava.
     impulses: {si: {relation: expl obj, links: obj = subj}}
   middle:
     is: without-object with-si
+    example: Qui si vendono libri.
     features: Person=3
     impulses:
       si: {features: Person=3}
       subj: {must: 0.7, learned: 0.5, alternatives: {np: {before: 0.5}, bare: {likelihood: 1}}}
   with-impersonal-si:
     is: with-si
+    example: Qui si dorme bene.
     impulses:
-      si: {relation: expl:impers, test: Number=Sing, features: Person=3}
+      si: {relation: expl:impers, test: Number=Sing Pending=No|Impersonal, features: Person=3, gives: Pending=No}
       subj: none
+      inner-subj: none
   with-dative-si:
     is: with-si
+    example: Maria si lava le mani.
     impulses:
       si: {relation: expl iobj, links: dative = subj}
       dative: none

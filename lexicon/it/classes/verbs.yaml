@@ -1,4 +1,4 @@
-# Italian verbs: the basic frames, and the noun phrases that may be added to them.
+# Verbs: their subjects, their auxiliaries and the basic frames.
 classes:
   # Whatever has a subject: verbs, and predicates under a copula.
   predication:
@@ -9,7 +9,13 @@ classes:
         relation: nsubj
         gives: Subject=Yes Fronted=No
         alternatives:
-          np: {cat: np, before: 0.85, test: Mood!=Imp, features: Case=Nom Det=Free|Yes, agree: Person Number Gender}
+          np:
+            cat: np
+            before: 0.85
+            test: Mood!=Imp
+            features: Case=Nom Det=Free|Yes Sort!=Date
+            agree: Person Number Gender
+          date: {cat: np, likelihood: 0.1, test: Person=3 Number=Sing, features: Sort=Date}
           undetermined: {cat: np, features: Det=Needed, agree: Person Number Gender, relaxes: determiner}
           bare:
             cat: np
@@ -18,6 +24,7 @@ classes:
             test: Mood!=Imp
             features: Case=Nom Det=Optional
             agree: Person Number Gender
+      # An argument that the frame lacks.
       extra:
         relaxes: valency
         before: 0.1
@@ -38,9 +45,22 @@ classes:
     impulses:
       subj:
         alternatives:
-          activity: {cat: s, relation: csubj, before: 0.9, likelihood: 0.05, test: Person=3 Number=Sing VerbForm=Fin, features: VerbForm=Inf Subject=No}
-          fact: {cat: sub, mark: che, relation: csubj, before: 1, likelihood: 0.05, test: Person=3 Number=Sing, features: Adposition=Marker}
-          causee:
+          activity:
+            cat: s
+            relation: csubj
+            before: 0.9
+            likelihood: 0.05
+            test: Person=3 Number=Sing VerbForm=Fin
+            features: VerbForm=Inf Subject=No
+          fact:
+            cat: sub
+            mark: che
+            relation: csubj
+            before: 1
+            likelihood: 0.05
+            test: Person=3 Number=Sing
+            features: Adposition=Marker
+          causee:                     # fa piangere il bambino
             cat: np
             before: 0
             relation: obj nsubj
@@ -48,15 +68,44 @@ classes:
             features: Det!=Needed Case=Acc
             gives: Subject=Causee
             likelihood: 0.5
+          causee-with-da:             # lo fa riparare dal meccanico
+            cat: pp
+            mark: da
+            before: 0
+            relation: obl:agent
+            test: VerbForm=Inf Voice=Act
+            features: Adposition=Marker Sort=Person
+            gives: Subject=Causee
+      # Avendo Maria firmato. Treebanks have hardly any, so the learned weights count little.
+      inner-subj:
+        cat: np
+        relation: nsubj
+        before: 1
+        learned: 0.2
+        test: VerbForm=Part Tense=Past Subject=No
+        features: Case=Nom Det=Free|Yes
+        agree: Person Number Gender
+        gives: Subject=Yes AuxToComp=Yes
+        satisfies: subj
+        links: it = subj
+      # A phrase that a clitic stands for.
       dislocated:
         relation: dislocated
         learned: 0.5
         alternatives:
+          person:                     # where either reading agrees, a person is rather the subject
+            cat: np
+            relation: dislocated obj
+            likelihood: 0.05
+            test: Doubled=Object
+            features: Case=Acc Det!=Needed Sort=Person
+            agree: ObjGender=Gender ObjNumber=Number
+            links: it = obj
           object:
             cat: np
             relation: dislocated obj
             test: Doubled=Object
-            features: Case=Acc Det!=Needed
+            features: Case=Acc Det!=Needed Sort!=Person
             agree: ObjGender=Gender ObjNumber=Number
             links: it = obj
           before-enclitic:            # la macchina vuole lavarla lui
@@ -68,9 +117,35 @@ classes:
             agree: ObjGender=Gender ObjNumber=Number
             gives: Pending=Clitic
             links: it = obj
-          clause: {cat: sub, mark: che di, relation: dislocated ccomp, before: 1, test: Doubled=Object, links: it = obj}
-          afterthought: {cat: sub, mark: che di, relation: dislocated ccomp, before: 0, test: Doubled=Object, features: Lead=Comma, links: it = obj}
-          dative: {cat: pp, mark: a, relation: dislocated obl, test: Doubled=Dative, features: Adposition=Marker, links: it = dative}
+          clause:
+            cat: sub
+            mark: che di
+            relation: dislocated ccomp
+            before: 1
+            test: Doubled=Object
+            links: it = obj
+          afterthought:
+            cat: sub
+            mark: che di
+            relation: dislocated ccomp
+            before: 0
+            test: Doubled=Object
+            features: Lead=Comma
+            links: it = obj
+          dative:
+            cat: pp
+            mark: a
+            relation: dislocated obl
+            test: Doubled=Dative
+            features: Adposition=Marker
+            links: it = dative
+          partitive:
+            cat: pp
+            mark: di
+            relation: dislocated obl
+            test: Doubled=Partitive
+            features: Adposition=Marker
+            links: it = di-obj
     modifies:
       acl:
         cat: np
@@ -85,7 +160,10 @@ classes:
           gerund: {test: VerbForm=Ger Lead!=No, agree: [], likelihood: 0.1}
       advcl:
         alternatives:
-          participle: {test: VerbForm=Part Aux=Essere, likelihood: 0.3}
+          participle: {test: VerbForm=Part Aux=Essere Lead!=No, likelihood: 0.5}
+          first-participle: {test: VerbForm=Part Aux=Essere Lead=No, before: 1, likelihood: 0.4}
+          close-participle: {test: VerbForm=Part Voice=Pass Lead=No Heavy!=No, before: 0, likelihood: 0.3}
+          loose-participle: {test: VerbForm=Part Aux=Essere Lead=No, before: 0, relaxes: loose-phrase}
 
   intransitive:
     is: verb
@@ -104,7 +182,7 @@ classes:
     example: Piove.
     features: Person=3 Number=Sing
     functions: {subj: none}
-    impulses: {subj: none}
+    impulses: {subj: none, inner-subj: none}
   transitive:
     is: verb obj
     example: Maria legge un libro.
@@ -119,103 +197,4 @@ classes:
   with-si:
     features: Aux=Essere
     impulses:
-      si: {must: 1, cat: clitic, relation: expl, features: Weak=Reflexive, agree: Person Number}
-
-  obj:
-    functions: {obj: theme}
-    impulses:
-      obj:
-        gives: Object=Yes
-        alternatives:
-          np: {cat: np, before: 0, features: Case=Acc Det!=Needed Anaphor=No}
-          anaphor: {cat: np, before: 0, features: Anaphor=Yes, agree: Person Number Gender}
-          bare: {cat: np, before: 0, features: Det=Needed Sort=Abstract, likelihood: 0.2}     # perdere vigore
-          undetermined: {cat: np, before: 0, features: Det=Needed Sort!=Abstract, relaxes: determiner}
-          # With no clitic to resume it, an object comes first only if the subject is plain to see.
-          fronted: {cat: np, before: 1, likelihood: 0.5, learned: 0.6, test: Doubled=No Subject=Yes, features: Case=Acc Det!=Needed}
-          fronted-before-subject:
-            {cat: np, before: 1, likelihood: 0.5, learned: 0.6, test: Doubled=No Subject=No, features: Case=Acc Det!=Needed, gives: Fronted=Yes}
-          fronted-by-speaker:
-            {cat: np, before: 1, likelihood: 0.1, test: Doubled=No Subject=No Person=1|2 Mood!=Sub|Imp VerbForm=Fin, features: Case=Acc Det=Yes|Free}
-          clitic:
-            cat: clitic
-            relation: obj expl
-            features: Case=Acc Weak=Personal Person=3
-            agree: ObjGender=Gender ObjNumber=Number
-            gives: Doubled=Object Pending=No
-          speaker: {cat: clitic, features: Case=Acc Weak=Personal Person=1|2, gives: Doubled=Object Pending=No}
-          partitive: {cat: clitic, relation: obj iobj, features: Weak=Partitive, gives: Pending=No, likelihood: 0.1}
-
-  dative:
-    example: Maria telefona a Gianni.
-    functions: {dative: recipient}
-    impulses:
-      dative:
-        gives: Dative=Yes
-        alternatives:
-          np: {cat: pp, mark: a, relation: obl, before: 0.2, features: Adposition=Marker}
-          clitic: {cat: clitic, relation: iobj, features: Case=Dat Weak=Personal, gives: Doubled=Dative}
-
-  locative:
-    example: Maria abita a Roma.
-    functions: {locative: place}
-    impulses:
-      locative:
-        before: 0.2
-        alternatives:
-          pp:
-            cat: pp
-            relation: obl
-            mark: a in su da per tra verso presso sotto sopra dentro dietro contro oltre lungo attraverso fino fuori
-              vicino davanti accanto intorno
-            features: Adposition=Full
-            likelihood: 0.85
-            links: it/case/figure = self
-          adverb: {cat: advp, relation: advmod, features: Place=Yes}
-          clitic: {cat: clitic, relation: expl obl iobj, before: 0.5, features: Weak=Locative|Partitive}
-
-  placing:
-    is: locative
-    example: Maria mette il libro sul tavolo.
-    impulses: {locative: {must: 0.9}}
-
-  measure:
-    example: Il libro costa dieci euro.
-    functions: {measure: amount}
-    impulses:
-      measure: {cat: np, relation: obj obl, before: 0.1, features: Det!=Needed}
-
-  predicative:
-    example: Maria diventa famosa.
-    functions: {predicative: attribute}
-    impulses:
-      predicative:
-        relation: xcomp
-        before: 0.05
-        alternatives:
-          ap: {cat: ap, agree: Gender Number, links: it/theme = subj}
-          np: {cat: np, before: 0, features: Det=Needed|Optional, agree: Number, links: it/theme = subj}
-          pp: {cat: pp, mark: di in a come da, relation: obl xcomp, features: Adposition=Full, likelihood: 0.3, links: it/case/figure = subj}
-          participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, agree: Number, links: it/subj = subj}
-  # The verbs that are little more than a copula take any noun phrase.
-  copular:
-    is: predicative
-    example: Maria sembra la direttrice.
-    impulses: {predicative: {alternatives: {np: {features: Det=Needed|Optional|Free|Yes, agree: []}}}}
-  # A participle names the result of a change, so it does not go with a verb that names the change.
-  resultative:
-    impulses: {predicative: {alternatives: {participle: none}}}
-
-  object-predicative:
-    example: Considero Gianni intelligente.
-    functions: {predicative: attribute}
-    impulses:
-      predicative:
-        relation: xcomp
-        before: 0.02
-        must: 0.7
-        alternatives:
-          ap: {cat: ap, learned: 0.5, links: it/theme = obj}
-          np: {cat: np, before: 0, features: Definite=Ind, links: it/theme = obj, likelihood: 0.7}
-          definite: {cat: np, before: 0, test: Object=Yes, features: Definite=Def Det=Yes, links: it/theme = obj, likelihood: 0.1}
-          participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, links: it/subj = obj}
+      si: {must: 1, cat: clitic, relation: expl, features: Weak=Reflexive, agree: Person Number, gives: Si=Yes}

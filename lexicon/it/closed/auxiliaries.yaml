@@ -12,7 +12,11 @@ classes:
     modifies:
       aux:
         alternatives:
-          passive: {relation: aux:pass, features: VerbForm=Part Voice=Pass, agree: Person Number Gender, gives: Voice=Done Host=No}
+          passive:
+            relation: aux:pass
+            features: VerbForm=Part Voice=Pass
+            agree: Person Number Gender
+            gives: Voice=Done Host=No
   modal:
     is: aux-with-avere
     example: Maria lo vuole leggere.
@@ -26,13 +30,36 @@ classes:
 words:
   avere:
     is: aux-with-avere
-    modifies: {aux: {alternatives: {perfect: {features: VerbForm=Part Tense=Past Voice=Act Aux=Avere, gives: Host=No}}}}
+    modifies:
+      aux:
+        alternatives:
+          perfect: {features: VerbForm=Part Tense=Past Voice=Act Aux=Avere AuxToComp=No, gives: Host=No}
+          to-comp: {features: VerbForm=Part Voice=Act Aux=Avere AuxToComp=Yes, gives: Host=No, learned: 0.2}
   essere:
     - is: passive-auxiliary
       modifies:
-        aux: {alternatives: {perfect: {features: VerbForm=Part Tense=Past Voice!=Pass Aux=Essere, gives: Host=No}}}
+        aux:
+          alternatives:
+            perfect: {features: VerbForm=Part Tense=Past Voice!=Pass Aux=Essere AuxToComp=No, gives: Host=No}
+            to-comp: {features: VerbForm=Part Voice!=Pass Aux=Essere AuxToComp=Yes, gives: Host=No, learned: 0.2}
+            impersonal:               # si è arrivati
+              test: VerbForm=Fin Person=3 Number=Sing
+              features: VerbForm=Part Tense=Past Voice=Act Aux=Essere Number=Plur
+              agree: Person
+              gives: Host=No Number=Sing Pending=Impersonal
+              likelihood: 0.3
         cop:
-          {cat: s, before: 1, features: VerbForm=None, agree: Person Number, passes: VerbForm Mood Tense}
+          cat: s
+          before: 1
+          features: VerbForm=None
+          passes: VerbForm Mood Tense
+          alternatives:
+            personal: {agree: Person Number}
+            impersonal:               # si è felici
+              test: VerbForm=Fin Person=3 Number=Sing
+              features: Number=Plur Det=Needed
+              gives: Person=3 Number=Sing Pending=Impersonal
+              likelihood: 0.3
         late-aux: {cat: s, before: 0, relation: cop aux, agree: Person Number, gives: VerbForm=Fin}
     - is: unaccusative sem=state che-clause di-inf per-inf bare-inf question   # c'è, lo è, il fatto è che
       upos: VERB AUX
@@ -44,7 +71,8 @@ words:
   stare:
     - is: auxiliary
       modifies: {aux: {alternatives: {progressive: {features: VerbForm=Ger}}}}
-    - unaccusative per-inf obj! sem=state likelihood=0.5 upos=VERB|AUX
+    - is: unaccusative per-inf restructuring obj! sem=state likelihood=0.5 upos=VERB|AUX
+      impulses: {obj: {alternatives: {restructured: {mark: per}}}}
   finire: unaccusative either-auxiliary per-inf obj! sem=change likelihood=0.3
   potere: modal predicate=potere
   dovere: modal predicate=dovere

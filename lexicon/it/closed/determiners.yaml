@@ -26,10 +26,15 @@ words:
     - is: article Definite=Ind Number=Sing
       forms: {un: Gender=Masc, uno: Gender=Masc, una: Gender=Fem, un': Gender=Fem}
     - is: indefinite Det=Free
-      forms: {uno: Gender=Masc Number=Sing, una: Gender=Fem Number=Sing, uni: Gender=Masc Number=Plur, une: Gender=Fem Number=Plur}
+      forms:
+        uno: Gender=Masc Number=Sing
+        una: Gender=Fem Number=Sing
+        uni: Gender=Masc Number=Plur
+        une: Gender=Fem Number=Plur
     - {is: number NumType=Card Number=Sing likelihood=0.1, forms: {uno: "", un: "", una: ""}}
-  di:
+  di:                                 # the partitive article, for masses and plurals
     is: article Definite=Ind
+    modifies: {det: {features: Det=Optional|Free WhDet=No}}
     forms:
       del: Gender=Masc Number=Sing
       dello: Gender=Masc Number=Sing
@@ -65,16 +70,28 @@ words:
         quelli: Gender=Masc Number=Plur
         quelle: Gender=Fem Number=Plur
   codesto: determiner PronType=Dem like-adjective
-  mio: [possessive paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
-  tuo: [possessive paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
-  suo: [possessive Person=3 paradigm=possessive, possessive-pronoun paradigm=possessive, possessive-adjective paradigm=possessive]
+  mio:
+    - possessive paradigm=possessive
+    - possessive-pronoun paradigm=possessive
+    - possessive-adjective paradigm=possessive
+  tuo:
+    - possessive paradigm=possessive
+    - possessive-pronoun paradigm=possessive
+    - possessive-adjective paradigm=possessive
+  suo:
+    - possessive Person=3 paradigm=possessive
+    - possessive-pronoun paradigm=possessive
+    - possessive-adjective paradigm=possessive
   nostro: [possessive like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
   vostro: [possessive like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
   proprio: [possessive Person=3 like-adjective, possessive-pronoun like-adjective, possessive-adjective like-adjective]
   loro: [possessive Person=3, possessive-pronoun]
   altrui: possessive
 
-  tutto: [predeterminer like-adjective, pronoun PronType=Tot like-adjective floating, adverb degree likelihood=0.1]
+  tutto:
+    - predeterminer like-adjective
+    - pronoun PronType=Tot Det=Free like-adjective floating
+    - adverb degree likelihood=0.1
   entrambi:
     - {is: predeterminer Number=Plur, forms: {entrambi: Gender=Masc, entrambe: Gender=Fem}}
     - {is: pronoun PronType=Tot Number=Plur floating, forms: {entrambi: Gender=Masc, entrambe: Gender=Fem}}
@@ -88,8 +105,11 @@ words:
   ciascuno: [quantifier paradigm=like-uno, indefinite like-adjective floating]
   nessuno: [quantifier PronType=Neg paradigm=like-uno, pronoun PronType=Neg like-adjective]
   taluno: [quantifier like-adjective, indefinite like-adjective]
-  altro: [quantifier like-adjective, indefinite Det=Free like-adjective]
-  tale: [quantifier PronType=Dem paradigm=adjective-e-apocope, adjective correlative-adjective, demonstrative-pronoun paradigm=adjective-e likelihood=0.1]
+  altro: [quantifier like-adjective, indefinite Det=Free like-adjective, adjective likelihood=0.1]
+  tale:
+    - quantifier PronType=Dem paradigm=adjective-e-apocope
+    - adjective correlative-adjective
+    - demonstrative-pronoun paradigm=adjective-e likelihood=0.1
   più: [adverb correlative focusing, quantifier likelihood=0.1, indefinite Det=Free likelihood=0.02]
   meno: [adverb correlative focusing, quantifier likelihood=0.1]
   abbastanza: quantifier likelihood=0.1
@@ -100,6 +120,7 @@ words:
     - adverb degree
   po': masculine Number=Sing sem=quantity
   un po': adverb degree
+  da poco: adverb
   così: [adverb correlative, subordinator upos=ADV|SCONJ likelihood=0.05]
   talmente: adverb correlative
   molto: [quantifier like-adjective, indefinite like-adjective, adverb degree]

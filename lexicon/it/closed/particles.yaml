@@ -25,11 +25,18 @@ words:
     - case-marker
     - infinitive-marker
     - infinitive-preposition likelihood=0.2 predicate=a
-  da: [preposition, case-marker, infinitive-preposition]
+    - letter likelihood=0.1
+  da:
+    - {is: preposition, modifies: {case: {gives: Governed=Da}}}
+    - case-marker
+    - infinitive-preposition
   in: [preposition, case-marker]
   su: [preposition, case-marker]
   con: [preposition, case-marker]
-  per: [preposition, case-marker, infinitive-preposition]
+  per:
+    - {is: preposition, modifies: {case: {gives: Governed=Per}}}
+    - case-marker
+    - infinitive-preposition
   contro: [adverbial-preposition, case-marker]
   tra: [preposition, case-marker]
   fra: [preposition mark=tra, case-marker mark=tra]
@@ -171,11 +178,11 @@ words:
   man mano che: conjunction
   sempre che: conjunction
   nonostante che: conjunction
-  a che: conjunction
+  a che: [conjunction, infinitive-preposition]     # nulla a che vedere
 
   e: coordinator
-  ma: coordinator upos=CCONJ
-  bensì: coordinator
+  ma: disjunctive                     # non solo Anna ma anche Luca è partito
+  bensì: disjunctive
   nonché: coordinator
   eppure: coordinator upos=CCONJ|ADV
   o: [disjunctive, preconjunct likelihood=0.1]

@@ -11,7 +11,8 @@ words:
   voi: personal Person=2 Number=Plur sem=human
   loro:
     - personal Number=Plur
-    - {is: personal likelihood=0.1, modifies: {benefactive: {cat: s, before: 0.1, relation: iobj, links: it/recipient = self}}}
+    - is: personal likelihood=0.4
+      modifies: {benefactive: {cat: s, before: 0.1, relation: iobj, links: it/recipient = self}}
   me: personal Person=1 Number=Sing Case=Acc|Dat sem=human
   te: personal Person=2 Number=Sing Case=Acc|Dat sem=human
   sé: personal Reflex=Yes Anaphor=Yes Case=Acc|Dat
@@ -35,30 +36,56 @@ words:
   si:
     is: reflexive-clitic Person=3
     forms: {si: "", se: "", s': ""}
-    modifies:  # ci si lava
-      expl: {cat: s, relation: expl:impers, likelihood: 0.02, features: Person=3, satisfies: subj}
+    modifies:                         # with a copula: si è felici
+      expl:
+        cat: s
+        relation: expl:impers
+        likelihood: 0.02
+        features: Person=3 Pending=No|Impersonal
+        gives: Pending=No
+        satisfies: subj
   ci:
-    - {is: adverbial-clitic Weak=Locative predicate=none, forms: {ci: "", ce: "", c': ""}}
-    - {is: dative-clitic Case=Acc|Dat Person=1 Number=Plur likelihood=0.7 predicate=ci, forms: {ci: "", ce: "", c': ""}}
+    - is: adverbial-clitic Weak=Locative predicate=none
+      forms: {ci: "", ce: "", c': ""}
+      modifies:                       # ci si lava: the impersonal si becomes ci before a reflexive one
+        impersonal:
+          cat: s
+          before: 1
+          relation: expl:impers
+          features: Si=Yes Person=3 Number=Sing Pending=No|Impersonal
+          gives: Pending=No
+          satisfies: subj
+    - is: dative-clitic Case=Acc|Dat Person=1 Number=Plur likelihood=0.9 predicate=ci
+      forms: {ci: "", ce: "", c': ""}
     - {is: reflexive-clitic Person=1 Number=Plur likelihood=1, forms: {ci: "", ce: "", c': ""}}
   vi:
     - {is: adverbial-clitic Weak=Locative predicate=none, forms: {vi: "", ve: "", v': ""}}
-    - {is: dative-clitic Case=Acc|Dat Person=2 Number=Plur likelihood=0.7 predicate=vi, forms: {vi: "", ve: "", v': ""}}
+    - is: dative-clitic Case=Acc|Dat Person=2 Number=Plur likelihood=0.9 predicate=vi
+      forms: {vi: "", ve: "", v': ""}
     - {is: reflexive-clitic Person=2 Number=Plur likelihood=1, forms: {vi: "", ve: "", v': ""}}
   ne:
     is: adverbial-clitic Weak=Partitive
     forms: {ne: "", n': ""}
-    modifies: {expl: {relation: iobj expl, gives: Pending=No}}
+    modifies:                         # it is taken from an object, or from the subject of a verb with essere
+      expl:
+        relation: iobj expl
+        alternatives:
+          of-object: {features: Aux=Avere, gives: Pending=Source}
+          of-subject: {features: Aux=Essere, gives: Pending=No}
 
   ciò: demonstrative-pronoun Gender=Masc Number=Sing
-  costui: {is: demonstrative-pronoun sem=human, forms: {costui: Gender=Masc Number=Sing, costei: Gender=Fem Number=Sing, costoro: Number=Plur}}
+  costui:
+    is: demonstrative-pronoun sem=human
+    forms: {costui: Gender=Masc Number=Sing, costei: Gender=Fem Number=Sing, costoro: Number=Plur}
   colui: {is: demonstrative-pronoun sem=human, forms: {colui: Gender=Masc Number=Sing, colei: Gender=Fem Number=Sing}}
   coloro: demonstrative-pronoun Number=Plur sem=human
   qualcuno: {is: indefinite Number=Sing, forms: {qualcuno: Gender=Masc, qualcun: Gender=Masc, qualcuna: Gender=Fem}}
   ognuno: {is: indefinite floating Number=Sing, forms: {ognuno: Gender=Masc, ognuna: Gender=Fem}}
   qualcosa: {is: indefinite Number=Sing, forms: {qualcosa: "", qualcos': ""}}
   alcunché: indefinite Number=Sing
-  niente: [{is: pronoun PronType=Neg Number=Sing, forms: {niente: "", nient': ""}}, determiner PronType=Neg likelihood=0.05]
+  niente:
+    - {is: pronoun PronType=Neg Number=Sing, forms: {niente: "", nient': ""}}
+    - determiner PronType=Neg likelihood=0.05
   nulla: pronoun PronType=Neg Number=Sing Det=Free
   chiunque: [indefinite Number=Sing sem=human, free-relative Number=Sing sem=human]
 
@@ -67,17 +94,18 @@ words:
       forms: {che: "", ch': ""}
       modifies: {obl: {cat: s, relaxes: loose-phrase, links: it/time = self}}   # il giorno che sei partito
     - pronoun interrogative-word Number=Sing likelihood=0.1 predicate=che
-    - determiner interrogative-word likelihood=0.3
+    - {is: determiner interrogative-word likelihood=0.3, modifies: {det: {gives: WhDet=Yes}}}
+  il che: pronoun relative-word PronType=Rel Gender=Masc Number=Sing Case=Nom|Acc
   cui:
     - pronoun relative-word PronType=Rel Case=Dat
     - pronoun PronType=Rel Case=Dat Wh=Yes likelihood=0.1 predicate=cui     # with no verb after it
     - is: possessive relative-word PronType=Rel
-      modifies: {poss: {agree: []}}
+      modifies: {poss: {agree: [], gives: WhDet=Yes}}
   quale:
-    - pronoun relative-word PronType=Rel Det=Needed paradigm=adjective-e
+    - pronoun relative-word PronType=Rel Relative=Formal Case=Nom|Dat Det=Needed paradigm=adjective-e
     - pronoun interrogative-word paradigm=adjective-e-apocope predicate=quale
     - pronoun in-situ paradigm=adjective-e-apocope predicate=quale
-    - determiner interrogative-word paradigm=adjective-e-apocope
+    - {is: determiner interrogative-word paradigm=adjective-e-apocope, modifies: {det: {gives: WhDet=Yes}}}
     - {is: preposition likelihood=0.1, upos: ADP ADJ PRON, forms: {quale: "", quali: ""}}
   chi:
     - pronoun interrogative-word Number=Sing sem=human
@@ -88,7 +116,7 @@ words:
     - {is: pronoun in-situ Det=Free predicate=cosa, forms: {cosa: "", cos': ""}}
   che cosa: [pronoun interrogative-word Number=Sing, pronoun in-situ]
   quanto:
-    - determiner interrogative-word like-adjective
+    - {is: determiner interrogative-word like-adjective, modifies: {det: {gives: WhDet=Yes}}}
     - pronoun interrogative-word like-adjective
     - pronoun in-situ like-adjective predicate=quanto
     - free-relative like-adjective likelihood=1 predicate=quanto
@@ -97,7 +125,10 @@ words:
     - subordinator upos=SCONJ|ADV likelihood=0.2
     - preposition upos=ADP|ADV|SCONJ likelihood=0.05
   dove:
-    - {is: adverb place-adverb relative-word Det=Yes, upos: ADV PRON, forms: {dove: "", dov': "", ove: ""}}
+    - is: adverb place-adverb relative-word Det=Yes
+      upos: ADV PRON
+      forms: {dove: "", dov': "", ove: ""}
+      modifies: {advmod: {links: it/place = self}}
     - {is: adverb place-adverb interrogative-word predicate=dove likelihood=1, forms: {dove: "", dov': ""}}
     - {is: adverb place-adverb in-situ predicate=dove, forms: {dove: "", dov': ""}}
     - subordinator upos=SCONJ|ADV likelihood=0.2

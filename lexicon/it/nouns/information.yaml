@@ -349,7 +349,7 @@ words:
   nome: masculine sem=information
   norma: feminine sem=information
   normativa: feminine sem=information
-  nota: feminine sem=document
+  nota: feminine mass sem=document
   notizia: feminine mass noun-che su-obj sem=information
   notiziario: masculine sem=document
   novella: feminine sem=document

@@ -15,7 +15,7 @@ words:
   ala: feminine sem=place|body-part
   albergo: masculine sem=building
   aldilà: masculine sem=place
-  alloggio: masculine sem=building
+  alloggio: masculine mass sem=building
   alto: masculine sem=place likelihood=0.05
   altopiano: masculine sem=place
   alveare: masculine sem=place
@@ -154,7 +154,7 @@ words:
   discoteca: feminine sem=building
   distretto: masculine sem=place
   doccia: feminine sem=building|act
-  domicilio: masculine sem=place
+  domicilio: masculine mass sem=place
   dormitorio: masculine sem=building
   duomo: masculine sem=building
   edicola: feminine sem=building

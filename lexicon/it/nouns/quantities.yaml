@@ -193,7 +193,7 @@ words:
   quintale: masculine sem=quantity
   quinto: masculine sem=quantity likelihood=0.05
   quorum: masculine sem=quantity
-  quota: feminine sem=quantity
+  quota: feminine mass sem=quantity
   rata: feminine sem=money
   rating: masculine sem=quantity
   razione: feminine sem=quantity

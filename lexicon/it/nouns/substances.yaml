@@ -83,7 +83,7 @@ words:
   lacrima: feminine sem=substance
   lana: feminine mass sem=substance
   latta: feminine sem=substance
-  lava: feminine sem=substance likelihood=0.05
+  lava: feminine mass sem=substance likelihood=0.05
   legna: feminine mass sem=substance
   legname: masculine sem=substance
   legno: masculine mass sem=substance

@@ -3,7 +3,7 @@ words:
   accludere: transitive a-obj dative sem=act
   adibire: transitive a-obj! sem=act
   adoperare:
-    - transitive per-obj sem=act
+    - transitive per-obj sem=act subj=agent
     - pronominal per-obj sem=act
   affannare:
     - pronominal a-inf per-obj in-obj con-obj sem=act
@@ -14,8 +14,8 @@ words:
   affrontare: transitive sem=act
   agire: intransitive su-obj contro-obj da-obj sem=act
   allegare: transitive a-obj dative sem=act
-  applicare: transitive a-obj dative object-predicative sem=act
-  arare: transitive obj? sem=act
+  applicare: transitive a-obj dative sem=act
+  arare: transitive obj? sem=act obj=inanimate subj=agent
   arbitrare: transitive obj? sem=act
   armeggiare: intransitive con-obj locative sem=act
   attuare: transitive sem=act
@@ -74,7 +74,7 @@ words:
   oziare: intransitive con-obj locative sem=act
   palleggiare: transitive obj? sem=act
   pareggiare: transitive obj? con-obj contro-obj sem=act
-  pescare: transitive obj? locative da-obj sem=act
+  pescare: transitive obj? locative da-obj sem=act subj=agent
   poltrire: intransitive con-obj locative sem=act
   praticare: transitive obj? sem=act
   prodigare:

@@ -38,7 +38,7 @@ words:
   digrignare: transitive dative sem=act obj=body-part
   dormire:
     - intransitive locative sem=act subj=animate
-    - transitive sem=act likelihood=0.1 subj=animate
+    - intransitive cognate-object sem=act likelihood=0.1 subj=animate
   espirare: transitive obj? sem=act subj=animate
   fiatare: intransitive sem=act subj=animate
   formicolare: intransitive dative sem=act
@@ -57,12 +57,12 @@ words:
   intontire: transitive dative sem=act
   ipnotizzare: transitive dative sem=act
   lacrimare: intransitive dative sem=act
-  lavare: transitive obj? dative sem=act
+  lavare: transitive obj? dative sem=act subj=agent
   medicare: transitive dative sem=act
   mugugnare: intransitive says di-obj per-obj sem=act subj=animate
   orinare: intransitive sem=act subj=animate
   pettinare:
-    - transitive dative sem=act
+    - transitive dative sem=act subj=agent
     - pronominal sem=act subj=animate
   piagnucolare: intransitive says di-obj per-obj sem=act subj=animate
   pisciare: transitive obj? dative locative sem=act subj=animate

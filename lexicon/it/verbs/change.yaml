@@ -1,8 +1,8 @@
 # Italian verbs of change of state. Model-written.
 words:
   abbattere:
-    - transitive dative sem=change
-    - pronominal su-obj sem=change likelihood=0.3
+    - transitive dative sem=change Telic=Yes
+    - pronominal su-obj sem=change likelihood=0.3 Telic=Yes
   abbellire: transitive obj? dative di-obj con-obj sem=change
   abbreviare:
     - transitive dative a-obj di-obj sem=change
@@ -11,7 +11,7 @@ words:
     - pronominal a-obj a-inf sem=change
     - transitive a-obj a-inf-object sem=change
   accendere:
-    - transitive obj? dative sem=change
+    - transitive obj? dative sem=change obj=inanimate
     - pronominal dative sem=change
   accentrare: transitive sem=change
   accentuare:
@@ -51,7 +51,7 @@ words:
     - pronominal da-obj sem=change
     - transitive da-obj sem=change
   agevolare: transitive dative sem=change
-  aggiustare: transitive dative sem=change
+  aggiustare: transitive dative sem=change obj=inanimate subj=agent
   aggravare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
@@ -88,15 +88,15 @@ words:
   ammorbidire: transitive dative sem=change
   ammortizzare: transitive sem=change
   ammuffire:
-    - unaccusative di-obj da-obj dative sem=change
-    - transitive sem=change
+    - unaccusative di-obj da-obj dative sem=change Telic=Yes
+    - transitive sem=change Telic=Yes
   ampliare:
     - transitive dative a-obj di-obj sem=change
     - pronominal a-obj di-obj locative sem=change
   amplificare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
-  annaffiare: transitive dative di-obj con-obj sem=change
+  annaffiare: transitive dative di-obj con-obj sem=change obj=inanimate subj=agent
   annebbiare: transitive dative sem=change
   annerire:
     - unaccusative di-obj da-obj dative sem=change
@@ -108,14 +108,14 @@ words:
   annientare: transitive dative sem=change
   annullare: transitive dative sem=change
   appannare: transitive dative sem=change
-  appassire: unaccusative di-obj dative sem=change
+  appassire: unaccusative di-obj dative sem=change Telic=Yes
   appesantire:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   appianare: transitive dative sem=change
   appiattire: transitive dative sem=change
   aprire:
-    - transitive obj? dative a-obj sem=change
+    - transitive obj? dative a-obj sem=change obj=inanimate
     - pronominal a-obj dative su-obj sem=change
     - intransitive sem=change likelihood=0.1
   ardere:
@@ -135,7 +135,9 @@ words:
   arrugginire:
     - unaccusative di-obj da-obj dative sem=change
     - transitive sem=change
-  asciugare: transitive dative di-obj con-obj sem=change
+  asciugare:
+    - transitive dative di-obj con-obj sem=change subj=agent
+    - intransitive dative sem=change likelihood=0.1
   asfaltare: transitive sem=change
   assommare:
     - transitive sem=change
@@ -175,6 +177,7 @@ words:
     - transitive dative sem=change
     - unaccusative dative di-obj sem=change
     - pronominal sem=change likelihood=0.3
+    - intransitive dative sem=change likelihood=0.1
   cambiare:
     - transitive obj? dative con-obj in-obj sem=change
     - unaccusative di-obj dative sem=change
@@ -188,7 +191,7 @@ words:
     - pronominal sem=change
   centralizzare: transitive sem=change
   chiudere:
-    - transitive obj? dative locative con-obj sem=change
+    - transitive obj? dative locative con-obj sem=change obj=inanimate
     - pronominal locative con-obj sem=change
   cicatrizzare:
     - pronominal dative sem=change
@@ -215,7 +218,7 @@ words:
   compattare:
     - transitive sem=change
     - pronominal sem=change
-  completare: transitive a-obj con-obj sem=change
+  completare: transitive a-obj con-obj sem=change Telic=Yes
   complicare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
@@ -250,7 +253,7 @@ words:
     - transitive dative di-obj con-obj sem=change
     - pronominal di-obj sem=change
   coronare: transitive a-obj con-obj sem=change
-  correggere: transitive dative sem=change
+  correggere: transitive dative sem=change obj=inanimate subj=agent
   crepare: unaccusative di-obj a-obj per-obj sem=change
   crescere:
     - unaccusative di-obj measure predicative sem=change
@@ -260,7 +263,7 @@ words:
   cristallizzare:
     - transitive dative in-obj con-obj da-obj sem=change
     - pronominal in-obj con-obj sem=change likelihood=0.3
-  crollare: unaccusative dative locative sem=change
+  crollare: unaccusative dative locative sem=change Telic=Yes
   danneggiare: transitive dative sem=change
   debellare: transitive dative sem=change
   decadere: unaccusative da-obj sem=change
@@ -278,7 +281,7 @@ words:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   delegittimare: transitive sem=change
-  demolire: transitive dative sem=change
+  demolire: transitive dative sem=change obj=inanimate subj=agent Telic=Yes
   depenalizzare: transitive sem=change
   deperire: unaccusative di-obj dative sem=change
   deprezzare: transitive dative sem=change
@@ -324,8 +327,8 @@ words:
     - transitive dative sem=change
     - pronominal per-obj sem=change likelihood=0.3
   disintegrare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   dissestare: transitive dative sem=change
   dissociare:
     - transitive in-obj da-obj tra-obj sem=change
@@ -335,7 +338,7 @@ words:
     - pronominal in-obj con-obj sem=change likelihood=0.3
   distillare: transitive sem=change
   distorcere: transitive dative sem=change
-  distruggere: transitive dative da-obj sem=change
+  distruggere: transitive dative da-obj sem=change Telic=Yes
   divampare: unaccusative sem=change
   divenire: unaccusative copular predicative! dative resultative sem=change
   diventare: unaccusative copular predicative! dative resultative sem=change
@@ -352,15 +355,15 @@ words:
     - transitive dative a-obj di-obj sem=change
     - pronominal a-obj di-obj locative sem=change
   esplodere:
-    - intransitive either-auxiliary dative in-obj sem=change
-    - transitive sem=change likelihood=0.3
+    - intransitive either-auxiliary dative in-obj sem=change Telic=Yes
+    - transitive sem=change likelihood=0.3 Telic=Yes
   essiccare: transitive dative di-obj con-obj sem=change
   estendere:
     - transitive dative a-obj di-obj sem=change
     - pronominal a-obj di-obj locative sem=change
   estinguere:
-    - transitive dative sem=change
-    - pronominal sem=change
+    - transitive dative sem=change Telic=Yes
+    - pronominal sem=change Telic=Yes
   evaporare: unaccusative di-obj dative sem=change
   evolvere:
     - intransitive either-auxiliary in-obj sem=change
@@ -387,6 +390,7 @@ words:
   fondere:
     - transitive dative in-obj con-obj da-obj sem=change
     - pronominal in-obj con-obj sem=change likelihood=0.3
+    - intransitive dative sem=change likelihood=0.1
   formalizzare: transitive sem=change
   fracassare:
     - transitive dative in-obj sem=change
@@ -395,11 +399,11 @@ words:
     - transitive dative in-obj sem=change
     - pronominal dative in-obj contro-obj sem=change
   frantumare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   fratturare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   frazionare:
     - transitive in-obj da-obj tra-obj sem=change
     - pronominal in-obj da-obj sem=change
@@ -418,13 +422,13 @@ words:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
   guarire:
-    - unaccusative di-obj da-obj dative sem=change
-    - transitive sem=change
+    - unaccusative di-obj da-obj dative sem=change Telic=Yes
+    - transitive sem=change Telic=Yes
   guastare: transitive dative sem=change
   imbevere: transitive dative di-obj con-obj sem=change
   imbiancare:
     - unaccusative di-obj da-obj dative sem=change
-    - transitive sem=change
+    - transitive sem=change obj=inanimate
   imbottire:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
@@ -464,6 +468,7 @@ words:
   incrementare:
     - transitive dative a-obj di-obj sem=change
     - pronominal a-obj di-obj locative sem=change
+    - unaccusative di-obj sem=change likelihood=0.1
   incrinare:
     - transitive dative in-obj sem=change
     - pronominal dative in-obj contro-obj sem=change
@@ -488,8 +493,8 @@ words:
     - transitive sem=change likelihood=0.3
   informatizzare: transitive sem=change
   infrangere:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   ingarbugliare:
     - pronominal locative dative sem=change
     - transitive sem=change likelihood=0.3
@@ -508,7 +513,7 @@ words:
   ingrossare:
     - unaccusative di-obj da-obj dative sem=change
     - transitive sem=change
-  innaffiare: transitive dative di-obj con-obj sem=change
+  innaffiare: transitive dative di-obj con-obj sem=change obj=inanimate subj=agent
   innescare:
     - transitive dative sem=change
     - pronominal per-obj sem=change likelihood=0.3
@@ -574,7 +579,7 @@ words:
   logorare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
-  lucidare: transitive obj? dative da-obj di-obj sem=change
+  lucidare: transitive obj? dative da-obj di-obj sem=change obj=inanimate subj=agent
   macchiare: transitive obj? dative di-obj con-obj sem=change
   manomettere: transitive dative sem=change
   marcire: unaccusative di-obj dative sem=change
@@ -585,7 +590,7 @@ words:
     - transitive sem=change
   meccanizzare: transitive sem=change
   mescolare:
-    - transitive a-obj con-obj in-obj dative sem=change
+    - transitive a-obj con-obj in-obj dative sem=change obj=inanimate subj=agent
     - pronominal a-obj con-obj in-obj sem=change
   metabolizzare: transitive sem=change
   migliorare:
@@ -606,12 +611,12 @@ words:
     - pronominal sem=change likelihood=0.3
   modificare: transitive dative da-obj sem=change
   monopolizzare: transitive sem=change
-  morire: unaccusative di-obj da-obj per-obj predicative dative sem=change
+  morire: unaccusative di-obj da-obj per-obj predicative dative sem=change Telic=Yes
   murare: transitive sem=change
   mutare:
     - unaccusative di-obj in-obj da-obj sem=change
     - transitive in-obj sem=change
-  nascere: unaccusative da-obj predicative dative sem=change
+  nascere: unaccusative da-obj predicative dative sem=change Telic=Yes
   nazionalizzare: transitive sem=change
   neutralizzare: transitive dative sem=change
   normalizzare:
@@ -641,8 +646,8 @@ words:
   personalizzare: transitive sem=change
   politicizzare: transitive sem=change
   polverizzare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   popolare:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
@@ -662,7 +667,7 @@ words:
   protrarre:
     - transitive dative a-obj di-obj sem=change
     - pronominal a-obj di-obj locative sem=change
-  pulire: transitive obj? dative da-obj di-obj sem=change
+  pulire: transitive obj? dative da-obj di-obj sem=change subj=agent
   purificare: transitive obj? dative da-obj di-obj sem=change
   quadruplicare:
     - transitive dative sem=change
@@ -692,7 +697,7 @@ words:
   ravvivare: transitive dative sem=change
   recintare: transitive sem=change
   regolarizzare: transitive sem=change
-  restaurare: transitive dative sem=change
+  restaurare: transitive dative sem=change obj=inanimate subj=agent
   restringere:
     - transitive dative a-obj di-obj sem=change
     - pronominal a-obj di-obj locative sem=change
@@ -739,7 +744,7 @@ words:
     - pronominal a-obj di-obj in-obj a-inf predicative sem=change
   rielaborare: transitive dative sem=change
   riempire:
-    - transitive dative di-obj con-obj sem=change
+    - transitive dative di-obj con-obj sem=change obj=inanimate
     - pronominal di-obj sem=change
   riequilibrare: transitive dative sem=change
   rifiorire: unaccusative di-obj dative sem=change
@@ -787,7 +792,7 @@ words:
   riordinare: transitive dative sem=change
   riorganizzare: transitive dative sem=change
   riparare:
-    - transitive dative da-obj sem=change
+    - transitive dative da-obj sem=change obj=inanimate subj=agent
     - pronominal locative da-obj sem=change
     - intransitive a-obj locative sem=change likelihood=0.3
   ripianare: transitive sem=change
@@ -819,8 +824,8 @@ words:
     - unaccusative locative sem=change
   rivoluzionare: transitive dative sem=change
   rompere:
-    - transitive dative con-obj sem=change
-    - pronominal dative sem=change
+    - transitive dative con-obj sem=change obj=inanimate Telic=Yes
+    - pronominal dative sem=change Telic=Yes
   rottamare: transitive sem=change
   rovinare: transitive dative da-obj sem=change
   salvare:
@@ -848,10 +853,10 @@ words:
   sbloccare:
     - transitive dative sem=change
     - pronominal per-obj sem=change likelihood=0.3
-  sbocciare: unaccusative di-obj dative sem=change
+  sbocciare: unaccusative di-obj dative sem=change Telic=Yes
   sbriciolare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   scadere: unaccusative dative in-obj sem=change
   scaldare:
     - transitive obj? dative sem=change
@@ -882,7 +887,7 @@ words:
   scongelare:
     - transitive obj? dative sem=change
     - pronominal sem=change likelihood=0.3
-  scoppiare: unaccusative dative di-obj da-obj in-obj a-inf sem=change
+  scoppiare: unaccusative dative di-obj da-obj in-obj a-inf sem=change Telic=Yes
   scorporare:
     - transitive in-obj da-obj tra-obj sem=change
     - pronominal in-obj da-obj sem=change
@@ -896,8 +901,8 @@ words:
     - pronominal sem=change likelihood=0.3
   serrare: transitive dative sem=change
   sezionare:
-    - transitive in-obj da-obj tra-obj sem=change
-    - pronominal in-obj da-obj sem=change
+    - transitive in-obj da-obj tra-obj sem=change Telic=Yes
+    - pronominal in-obj da-obj sem=change Telic=Yes
   sfaldare: transitive dative sem=change
   sfasare:
     - transitive sem=change
@@ -905,8 +910,8 @@ words:
   sfasciare:
     - transitive dative in-obj sem=change
     - pronominal dative in-obj contro-obj sem=change
-  sfigurare: transitive dative sem=change
-  sfiorire: unaccusative di-obj dative sem=change
+  sfigurare: transitive dative sem=change Telic=Yes
+  sfiorire: unaccusative di-obj dative sem=change Telic=Yes
   sfondare:
     - transitive dative sem=change
     - intransitive locative sem=change likelihood=0.3
@@ -950,31 +955,31 @@ words:
     - pronominal a-obj con-obj in-obj sem=change
   sovvertire: transitive dative sem=change
   spaccare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
-  spalancare: transitive dative sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
+  spalancare: transitive dative sem=change obj=inanimate
   specializzare:
     - pronominal in-obj sem=change
     - transitive sem=change likelihood=0.3
   spegnere:
-    - transitive obj? dative sem=change
+    - transitive obj? dative sem=change obj=inanimate
     - pronominal dative sem=change
   spezzare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change obj=inanimate Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   spianare: transitive dative sem=change
   spirare:
     - unaccusative sem=change
     - intransitive locative sem=weather likelihood=0.3
-  spolverare: transitive obj? dative da-obj di-obj sem=change
+  spolverare: transitive obj? dative da-obj di-obj sem=change obj=inanimate subj=agent
   spopolare:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
     - intransitive locative sem=change likelihood=0.3
   sporcare: transitive obj? dative di-obj con-obj sem=change
   squarciare:
-    - transitive dative in-obj sem=change
-    - pronominal dative in-obj contro-obj sem=change
+    - transitive dative in-obj sem=change Telic=Yes
+    - pronominal dative in-obj contro-obj sem=change Telic=Yes
   squilibrare:
     - transitive sem=change
     - pronominal sem=change likelihood=0.3
@@ -1006,7 +1011,7 @@ words:
     - transitive sem=change
     - pronominal sem=change
   svuotare:
-    - transitive dative di-obj sem=change
+    - transitive dative di-obj sem=change obj=inanimate
     - pronominal di-obj sem=change
   tappare: transitive dative sem=change
   tappezzare: transitive dative di-obj con-obj in-obj sem=change
@@ -1047,7 +1052,7 @@ words:
     - transitive in-obj sem=change
   velare: transitive dative di-obj con-obj in-obj sem=change
   velocizzare: transitive dative sem=change
-  verniciare: transitive obj? dative di-obj con-obj sem=change
+  verniciare: transitive obj? dative di-obj con-obj sem=change obj=inanimate subj=agent
   vuotare:
-    - transitive dative di-obj sem=change
+    - transitive dative di-obj sem=change obj=inanimate
     - pronominal di-obj sem=change

@@ -58,7 +58,7 @@ words:
   avvedere: pronominal di-obj che-clause question di-inf sem=cognition subj=agent
   azzeccare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
   badare: intransitive a-obj dative a-inf che-clause sem=cognition subj=agent
-  calcolare: transitive obj? che-clause question in-obj sem=cognition subj=agent|abstract|phenomenon
+  calcolare: transitive obj? che-clause question in-obj sem=cognition obj=inanimate subj=agent
   capacitare: pronominal di-obj che-clause question di-inf sem=cognition subj=agent
   capire: transitive obj? che-clause question di-inf di-obj da-obj sem=cognition subj=agent
   catalogare:
@@ -84,8 +84,8 @@ words:
   concepire: transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
   concettualizzare: transitive sem=cognition subj=agent|abstract|phenomenon
   concludere:
-    - transitive obj? che-clause says di-inf con-obj sem=cognition subj=agent|abstract|phenomenon
-    - pronominal con-obj sem=event
+    - transitive obj? che-clause says di-inf con-obj sem=cognition subj=agent|abstract|phenomenon Telic=Yes
+    - pronominal con-obj sem=event Telic=Yes
   confondere:
     - transitive obj? dative con-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal con-obj tra-obj sem=cognition
@@ -98,6 +98,7 @@ words:
     - pronominal a-obj con-obj dative sem=cognition
   conoscere: transitive question di-obj sem=cognition subj=agent
   considerare: transitive object-predicative che-clause question sem=cognition subj=agent|abstract|phenomenon
+    Naming=Yes
   constatare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   contare:
     - transitive obj? di-inf sem=cognition subj=agent|abstract|phenomenon
@@ -112,7 +113,7 @@ words:
   costatare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   credere:
     - intransitive a-obj in-obj dative che-clause di-inf sem=cognition subj=agent
-    - transitive object-predicative sem=cognition likelihood=0.3 subj=agent
+    - transitive object-predicative sem=cognition likelihood=0.3 subj=agent Naming=Yes
   decidere:
     - transitive obj? che-clause question di-inf di-obj su-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-inf a-obj per-obj sem=cognition likelihood=0.3 subj=agent
@@ -185,9 +186,9 @@ words:
     - transitive su-obj locative sem=cognition subj=agent|abstract|phenomenon
     - pronominal su-obj locative sem=cognition
   fraintendere: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  giudicare: transitive obj? object-predicative che-clause question da-obj sem=cognition subj=agent
+  giudicare: transitive obj? object-predicative che-clause question da-obj sem=cognition subj=agent Naming=Yes
   idealizzare: transitive sem=cognition subj=agent|abstract|phenomenon
-  ideare: transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
+  ideare: transitive che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
   identificare: transitive question con-obj sem=cognition subj=agent|abstract|phenomenon
   ignorare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   illudere:
@@ -195,7 +196,7 @@ words:
     - transitive di-inf-object sem=cognition subj=agent|abstract|phenomenon
   immaginare: transitive obj? che-clause question di-inf object-predicative sem=cognition subj=agent
   immedesimare: pronominal in-obj con-obj sem=cognition subj=agent
-  imparare: transitive obj? che-clause question a-inf da-obj sem=cognition subj=animate
+  imparare: transitive obj? che-clause question a-inf da-obj sem=cognition subj=animate obj=inanimate
   imperniare:
     - transitive su-obj locative sem=cognition subj=agent|abstract|phenomenon
     - pronominal su-obj! locative sem=cognition
@@ -221,8 +222,8 @@ words:
   intestardire: pronominal a-inf in-obj su-obj contro-obj sem=cognition subj=agent
   intuire: transitive obj? che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   inventare:
-    - transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
-    - pronominal obj che-clause di-inf sem=cognition likelihood=0.3
+    - transitive che-clause di-inf sem=cognition obj=inanimate subj=agent Telic=Yes
+    - pronominal obj che-clause di-inf sem=cognition likelihood=0.3 Telic=Yes
   inventariare: transitive question sem=cognition subj=agent|abstract|phenomenon
   investigare: transitive obj? su-obj question sem=cognition subj=agent|abstract|phenomenon
   ipotizzare: transitive obj? che-clause di-inf di-obj object-predicative sem=cognition subj=agent
@@ -269,7 +270,7 @@ words:
   prevedere: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   preventivare: transitive di-inf sem=cognition subj=agent
   privilegiare: transitive tra-obj a-obj sem=cognition subj=agent|abstract|phenomenon
-  progettare: transitive obj? di-inf sem=cognition subj=agent
+  progettare: transitive obj? di-inf sem=cognition subj=agent obj=inanimate
   programmare: transitive obj? di-inf sem=cognition subj=agent
   propendere: intransitive per-obj di-inf sem=cognition
   puntare:
@@ -291,9 +292,9 @@ words:
   ravvedere: pronominal su-obj sem=cognition subj=agent
   razionalizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
   reinterpretare: transitive sem=cognition subj=agent|abstract|phenomenon
-  reinventare: transitive che-clause di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
+  reinventare: transitive che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
   relativizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  reputare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
+  reputare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon Naming=Yes
   revisionare: transitive question sem=cognition subj=agent|abstract|phenomenon
   ricalcolare: transitive sem=cognition subj=agent|abstract|phenomenon
   ricercare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
@@ -306,7 +307,8 @@ words:
   riconsiderare: transitive question sem=cognition subj=agent|abstract|phenomenon
   ricontrollare: transitive sem=cognition subj=agent|abstract|phenomenon
   ricordare:
-    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=cognition subj=agent|abstract|phenomenon
+    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=cognition
+      subj=agent|abstract|phenomenon
     - pronominal di-obj che-clause question di-inf sem=cognition subj=agent
     - pronominal obj sem=cognition likelihood=0.3 subj=agent
   ricredere: pronominal su-obj sem=cognition subj=agent
@@ -333,9 +335,9 @@ words:
     - transitive sem=cognition likelihood=0.1 subj=agent|abstract|phenomenon
   riscontrare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   risolvere:
-    - transitive dative sem=cognition subj=agent|abstract|phenomenon
-    - pronominal in-obj a-inf sem=cognition likelihood=0.3
-  ritenere: transitive object-predicative che-clause di-inf bare-inf sem=cognition subj=agent|information
+    - transitive dative sem=cognition subj=agent|abstract|phenomenon obj=inanimate Telic=Yes
+    - pronominal in-obj a-inf sem=cognition likelihood=0.3 Telic=Yes
+  ritenere: transitive object-predicative che-clause di-inf bare-inf sem=cognition subj=agent|information Naming=Yes
   rivalutare: transitive question sem=cognition subj=agent|abstract|phenomenon
   saggiare: transitive question sem=cognition subj=agent|abstract|phenomenon
   sapere:
@@ -355,6 +357,7 @@ words:
   schematizzare: transitive sem=cognition subj=agent|abstract|phenomenon
   scommettere: transitive obj? su-obj che-clause con-obj di-inf sem=cognition subj=agent|abstract|phenomenon
   scoprire: transitive che-clause question di-inf object-predicative sem=cognition subj=agent|abstract|phenomenon
+    Telic=Yes
   scordare:
     - transitive obj? che-clause question di-inf sem=cognition subj=agent
     - pronominal di-obj che-clause question di-inf sem=cognition subj=agent
@@ -377,8 +380,8 @@ words:
     - transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
     - pronominal locative sem=motion likelihood=0.3
   statuire: transitive che-clause di-inf su-obj sem=cognition subj=agent
-  stimare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
-  studiare: transitive obj? question sem=cognition subj=agent
+  stimare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon Naming=Yes
+  studiare: transitive obj? question sem=cognition subj=agent obj=inanimate
   supporre: transitive obj? che-clause di-inf di-obj object-predicative sem=cognition subj=agent
   sviscerare: transitive question sem=cognition subj=agent|abstract|phenomenon
   temporeggiare: intransitive a-inf su-obj sem=cognition subj=agent
@@ -395,5 +398,5 @@ words:
   vagliare: transitive question sem=cognition subj=agent|abstract|phenomenon
   valutare: transitive obj? che-clause question object-predicative sem=cognition subj=agent|abstract|phenomenon
   verificare:
-    - transitive obj? che-clause question object-predicative sem=cognition subj=agent|abstract|phenomenon
+    - transitive obj? che-clause question sem=cognition subj=agent|abstract|phenomenon
     - pronominal sem=cognition

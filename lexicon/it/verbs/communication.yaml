@@ -7,7 +7,7 @@ words:
   acconsentire: intransitive a-obj a-inf che-clause sem=communication subj=agent
   accusare: transitive obj? di-obj di-inf-object says sem=communication subj=agent|abstract|phenomenon
   affermare:
-    - transitive che-clause says di-inf sem=communication subj=agent|information
+    - transitive che-clause says di-inf sem=communication subj=agent|information obj=inanimate
     - pronominal predicative sem=change likelihood=0.3
   aggiornare: transitive su-obj di-obj sem=communication subj=agent|abstract|phenomenon
   aggiungere:
@@ -15,15 +15,18 @@ words:
     - pronominal a-obj dative sem=change likelihood=0.3
   allertare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
   alludere: intransitive a-obj dative sem=communication
-  ammettere: transitive che-clause says di-inf a-obj a-inf-object locative sem=communication subj=agent|abstract|phenomenon
+  ammettere: transitive che-clause says di-inf a-obj a-inf-object locative sem=communication
+    subj=agent|abstract|phenomenon
   ammiccare: intransitive a-obj dative sem=communication
-  ammonire: transitive obj? che-clause says a-inf-object di-inf-object su-obj sem=communication subj=agent|abstract|phenomenon
+  ammonire: transitive obj? che-clause says a-inf-object di-inf-object su-obj sem=communication
+    subj=agent|abstract|phenomenon
   ammutolire:
     - transitive sem=communication subj=agent|abstract|phenomenon
     - unaccusative sem=communication likelihood=0.3
   annotare: transitive dative locative che-clause sem=communication subj=agent
   annuire: intransitive says sem=communication subj=agent
-  annunciare: transitive obj? dative che-clause question says di-inf con-obj sem=communication subj=agent|abstract|phenomenon
+  annunciare: transitive obj? dative che-clause question says di-inf con-obj sem=communication
+    subj=agent|abstract|phenomenon obj=inanimate
   annunziare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   anticipare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   apostrofare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
@@ -38,7 +41,8 @@ words:
     - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal in-obj sem=state
   assentire: intransitive says sem=communication subj=agent
-  asserire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  asserire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
   assicurare:
     - transitive obj? dative che-clause says di-inf contro-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal che-clause di-inf di-obj sem=communication likelihood=0.3
@@ -59,7 +63,7 @@ words:
   balbettare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   banalizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   battezzare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   battibeccare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   benedire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
@@ -78,17 +82,19 @@ words:
   brontolare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   calunniare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   canzonare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
-  celebrare: transitive obj? sem=communication subj=agent|abstract|phenomenon
+  celebrare: transitive obj? sem=communication subj=agent|abstract|phenomenon obj=inanimate
   censurare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  certificare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  certificare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
   chattare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   chiacchierare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   chiamare:
-    - transitive obj? object-predicative a-inf-object a-obj sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? object-predicative a-inf-object a-obj sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal copular predicative! sem=state
   chiarire: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   chiedere:
-    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication subj=agent|information
+    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication
+      subj=agent|information obj=inanimate
     - pronominal question says obj! sem=cognition
   ciarlare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   citare: transitive object-predicative sem=communication subj=agent|abstract|phenomenon
@@ -97,10 +103,11 @@ words:
   comandare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
   commemorare: transitive sem=communication subj=agent|abstract|phenomenon
   commentare: transitive obj? che-clause says su-obj sem=communication subj=agent|abstract|phenomenon
-  compilare: transitive dative locative che-clause sem=communication subj=agent
+  compilare: transitive dative locative che-clause sem=communication subj=agent obj=inanimate
   compitare: transitive sem=communication subj=agent|abstract|phenomenon
   complimentare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
-  comunicare: transitive obj? dative che-clause question says di-inf con-obj sem=communication subj=agent|abstract|phenomenon
+  comunicare: transitive obj? dative che-clause question says di-inf con-obj sem=communication
+    subj=agent|abstract|phenomenon
   concertare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   concordare:
     - intransitive con-obj su-obj che-clause in-obj sem=communication
@@ -121,27 +128,30 @@ words:
     - transitive sem=communication subj=agent|abstract|phenomenon
     - pronominal da-obj sem=communication
   congratulare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
-  consigliare: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  consigliare: transitive dative che-clause question says di-inf-dative sem=communication
+    subj=agent|abstract|phenomenon
   consultare:
     - transitive locative su-obj sem=communication subj=agent
     - pronominal su-obj con-obj question sem=communication
   contattare: transitive locative su-obj sem=communication subj=agent
-  contestare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication subj=agent|abstract|phenomenon
+  contestare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication
+    subj=agent|abstract|phenomenon
   contraddire: transitive sem=communication subj=agent|abstract|phenomenon
   contrattare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
   controbattere: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   controfirmare: transitive sem=communication subj=agent
   conversare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   convocare: transitive locative su-obj sem=communication subj=agent
-  copiare: transitive obj? dative da-obj locative sem=communication subj=agent|abstract|phenomenon
+  copiare: transitive obj? dative da-obj locative sem=communication obj=inanimate subj=agent
   criticare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   decantare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   declamare: transitive sem=communication subj=agent|abstract|phenomenon
   declinare:
     - transitive obj? sem=communication subj=agent|abstract|phenomenon
     - unaccusative sem=change likelihood=0.3
-  decretare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
-  definire: transitive object-predicative question sem=communication subj=agent|abstract|phenomenon
+  decretare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
+  definire: transitive object-predicative question sem=communication subj=agent|abstract|phenomenon Naming=Yes
   delineare:
     - transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
@@ -149,7 +159,7 @@ words:
   demonizzare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   denigrare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   denominare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   denotare: transitive che-clause bare-inf di-inf sem=state
   denunciare: transitive dative che-clause says di-inf per-obj sem=communication subj=agent|abstract|phenomenon
@@ -158,28 +168,31 @@ words:
   deridere: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   descrivere: transitive dative question object-predicative sem=communication subj=agent|abstract|phenomenon
   designare:
-    - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative per-obj sem=communication likelihood=0.3
   dettagliare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
-  dettare: transitive obj? dative sem=communication subj=agent|abstract|phenomenon
+  dettare: transitive obj? dative sem=communication subj=agent|abstract|phenomenon obj=inanimate
   dialogare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   dibattere:
     - transitive obj? di-obj su-obj question sem=communication subj=agent
     - pronominal locative sem=motion likelihood=0.3
   dichiarare:
-    - transitive dative che-clause says di-inf object-predicative sem=communication subj=agent|information
+    - transitive dative che-clause says di-inf object-predicative sem=communication subj=agent|information Naming=Yes
     - pronominal predicative sem=communication likelihood=0.3
   diffamare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   digitare: transitive dative locative che-clause sem=communication subj=agent
   dileggiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   dimostrare:
-    - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
+    - transitive dative che-clause question di-inf says object-predicative sem=communication
+      subj=agent|abstract|phenomenon obj=inanimate
     - pronominal copular predicative! dative sem=state likelihood=0.3
   diramare: transitive dative sem=communication subj=agent|abstract|phenomenon
   dire:
     - transitive obj? dative che-clause question says di-inf di-inf-dative sem=communication subj=agent|information
+      obj=inanimate
     - transitive object-predicative sem=communication likelihood=0.3 subj=agent|abstract|phenomenon
     - transitive obj? dative che-clause di-obj su-obj sem=communication likelihood=0.15 subj=agent|abstract|phenomenon
+      obj=inanimate
     - pronominal predicative predicative! sem=communication likelihood=0.3
   discorrere: intransitive con-obj di-obj su-obj sem=communication subj=agent
   discutere: transitive obj? di-obj su-obj con-obj question sem=communication subj=agent
@@ -188,9 +201,10 @@ words:
   dissertare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   divagare: intransitive contro-obj su-obj sem=communication subj=agent
   divulgare: transitive dative sem=communication subj=agent|abstract|phenomenon
-  documentare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  documentare: transitive obj? che-clause says di-inf di-obj sem=communication subj=agent|abstract|phenomenon
   domandare:
-    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication subj=agent|information
+    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication
+      subj=agent|information obj=inanimate
     - pronominal question says obj! sem=cognition
   drammatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   eccepire: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
@@ -199,7 +213,7 @@ words:
   encomiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   enfatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   enumerare: transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
-  enunciare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  enunciare: transitive obj? che-clause says di-inf di-obj sem=communication subj=agent|abstract|phenomenon
   esagerare: transitive obj? con-obj in-obj a-inf sem=communication subj=agent|abstract|phenomenon
   esclamare:
     - intransitive says che-clause con-obj sem=communication subj=agent
@@ -231,7 +245,7 @@ words:
   farfugliare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   farneticare: intransitive contro-obj su-obj sem=communication subj=agent
   felicitare: pronominal con-obj per-obj di-obj di-inf sem=communication subj=agent
-  firmare: transitive obj? dative sem=communication subj=agent
+  firmare: transitive obj? dative sem=communication subj=agent obj=inanimate
   fischiare: transitive obj? dative sem=communication subj=agent|abstract|phenomenon
   formulare: transitive sem=communication subj=agent|abstract|phenomenon
   garantire:
@@ -244,7 +258,7 @@ words:
     - pronominal con-obj per-obj says sem=communication likelihood=0.3
   glorificare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   gridare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
-  illustrare: transitive dative question object-predicative sem=communication subj=agent|abstract|phenomenon
+  illustrare: transitive dative question sem=communication subj=agent|abstract|phenomenon
   implicare: transitive che-clause bare-inf di-inf sem=state
   implorare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
   imprecare: intransitive contro-obj su-obj sem=communication subj=agent
@@ -253,7 +267,8 @@ words:
   incitare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   incolpare: transitive di-obj di-inf-object sem=communication subj=agent|abstract|phenomenon
   incoraggiare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
-  indicare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
+  indicare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication
+    subj=agent|abstract|phenomenon
   infangare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   informare:
     - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
@@ -262,6 +277,7 @@ words:
   ingiuriare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   inneggiare: intransitive a-obj dative sem=communication
   insegnare: transitive obj? dative che-clause question a-inf-dative sem=communication subj=agent|abstract|phenomenon
+    obj=inanimate
   insinuare:
     - transitive che-clause di-inf dative sem=communication subj=agent|abstract|phenomenon
     - pronominal locative sem=motion
@@ -276,10 +292,10 @@ words:
   intervistare: transitive locative su-obj sem=communication subj=agent
   intimare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
   intitolare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal copular sem=communication
   inveire: intransitive contro-obj su-obj sem=communication subj=agent
-  invitare: transitive obj? locative a-obj a-inf-object sem=communication subj=agent|abstract|phenomenon
+  invitare: transitive obj? locative a-obj a-inf-object sem=communication subj=agent
   invocare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   invogliare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   ironizzare: intransitive con-obj su-obj says sem=communication subj=agent
@@ -292,7 +308,7 @@ words:
   leggere:
     - transitive obj? dative che-clause question says di-obj sem=communication subj=agent obj=information
     - pronominal obj sem=communication likelihood=0.1 subj=agent obj=information
-  lodare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  lodare: transitive per-obj sem=communication subj=agent
   magnificare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   maledire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   manifestare:
@@ -302,26 +318,28 @@ words:
   mentire: intransitive dative su-obj sem=communication subj=agent
   menzionare: transitive sem=communication subj=agent|abstract|phenomenon
   messaggiare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
-  minacciare: transitive obj? di-obj con-obj che-clause says di-inf di-inf-object sem=communication subj=agent|abstract|phenomenon
+  minacciare: transitive obj? di-obj con-obj che-clause says di-inf di-inf-object sem=communication
+    subj=agent|abstract|phenomenon
   minimizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   mormorare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   mostrare:
-    - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
+    - transitive dative che-clause question di-inf says object-predicative sem=communication
+      subj=agent|abstract|phenomenon
     - pronominal predicative predicative! dative sem=state likelihood=0.3
   motivare: transitive a-obj a-inf-object con-obj sem=communication subj=agent|abstract|phenomenon
   narrare:
-    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon obj=inanimate
     - intransitive di-obj! dative says sem=communication likelihood=0.3
   negare: transitive obj? dative che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   negoziare: transitive obj? con-obj che-clause di-inf sem=communication subj=agent
-  nominare: transitive object-predicative sem=communication subj=agent|abstract|phenomenon
+  nominare: transitive object-predicative sem=communication subj=agent|abstract|phenomenon Naming=Yes
   notificare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   obiettare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   offendere:
     - transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal per-obj di-obj sem=emotion
   opinare: transitive che-clause sem=communication subj=agent|abstract|phenomenon
-  ordinare: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  ordinare: transitive obj? dative che-clause says di-inf-dative sem=communication obj=inanimate subj=agent
   osannare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   ostentare: transitive dative sem=communication subj=agent|abstract|phenomenon
   palesare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
@@ -335,9 +353,12 @@ words:
   polemizzare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   pontificare: intransitive contro-obj su-obj sem=communication subj=agent
   postare: transitive obj? dative che-clause says locative sem=communication subj=agent
-  postulare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
-  preannunciare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
-  preannunziare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  postulare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
+  preannunciare: transitive obj? dative che-clause question says di-inf sem=communication
+    subj=agent|abstract|phenomenon
+  preannunziare: transitive obj? dative che-clause question says di-inf sem=communication
+    subj=agent|abstract|phenomenon
   preavvisare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
   precisare: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   preconizzare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
@@ -345,22 +366,24 @@ words:
   predire: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   pregare: transitive obj? di-inf-object per-obj sem=communication subj=agent
   premettere: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
-  prescrivere: transitive dative che-clause di-inf-dative sem=communication subj=agent
+  prescrivere: transitive dative che-clause di-inf-dative sem=communication subj=agent obj=inanimate
   presentare:
     - transitive dative object-predicative sem=communication subj=agent|abstract|phenomenon
     - pronominal dative locative predicative sem=communication
   presupporre: transitive che-clause bare-inf di-inf sem=state
   pretendere: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
-  proclamare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  proclamare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon Naming=Yes
   proferire: transitive sem=communication subj=agent|abstract|phenomenon
   profetizzare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   profilare:
     - transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative dative sem=event
   promettere: transitive obj? dative che-clause says di-inf su-obj sem=communication subj=agent|abstract|phenomenon
+    obj=inanimate
   pronosticare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   pronunciare:
-    - transitive sem=communication subj=agent|abstract|phenomenon
+    - transitive sem=communication obj=inanimate subj=agent
     - pronominal su-obj contro-obj per-obj sem=communication
   pronunziare:
     - transitive sem=communication subj=agent|abstract|phenomenon
@@ -368,7 +391,8 @@ words:
   propagandare: transitive dative sem=communication subj=agent|abstract|phenomenon
   propalare: transitive dative sem=communication subj=agent|abstract|phenomenon
   proporre:
-    - transitive dative che-clause says di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
+    - transitive dative che-clause says di-inf di-inf-dative object-predicative sem=communication
+      subj=agent|abstract|phenomenon
     - pronominal di-inf predicative sem=communication likelihood=0.3
   prospettare:
     - transitive dative che-clause question sem=communication subj=agent|abstract|phenomenon
@@ -377,16 +401,19 @@ words:
     - intransitive contro-obj per-obj con-obj che-clause says sem=communication subj=agent
     - transitive sem=communication likelihood=0.1 subj=agent|abstract|phenomenon
   protocollare: transitive sem=communication subj=agent
-  pubblicare: transitive obj? sem=communication obj=information subj=agent|abstract|phenomenon
+  pubblicare: transitive obj? sem=communication obj=information subj=agent
   pubblicizzare: transitive dative sem=communication subj=agent|abstract|phenomenon
-  puntualizzare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+  puntualizzare: transitive obj? dative che-clause question says di-inf sem=communication
+    subj=agent|abstract|phenomenon
   punzecchiare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   qualificare:
     - transitive object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal predicative per-obj sem=communication likelihood=0.3
   questionare: intransitive con-obj di-obj su-obj sem=communication subj=agent
-  raccomandare: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  raccomandare: transitive dative che-clause question says di-inf-dative sem=communication
+    subj=agent|abstract|phenomenon
   raccontare: transitive obj? dative che-clause question says di-inf di-obj sem=communication subj=agent|information
+    obj=inanimate
   ragguagliare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
   rammentare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   rassicurare: transitive obj? su-obj di-obj che-clause says sem=communication subj=agent|abstract|phenomenon
@@ -395,14 +422,14 @@ words:
   reclamizzare: transitive dative sem=communication subj=agent|abstract|phenomenon
   recriminare: intransitive su-obj contro-obj che-clause says sem=communication
   redarguire: transitive per-obj sem=communication subj=agent|abstract|phenomenon
-  redigere: transitive dative locative che-clause sem=communication subj=agent
+  redigere: transitive dative locative che-clause sem=communication subj=agent obj=inanimate
   replicare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   rettificare: transitive sem=communication subj=agent|abstract|phenomenon
   riassumere: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
   ribadire: transitive dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   ribattere: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   ribattezzare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   ricapitolare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
   richiamare:
@@ -418,7 +445,8 @@ words:
   riepilogare: transitive obj? dative che-clause question sem=communication subj=agent|abstract|phenomenon
   rievocare: transitive sem=communication subj=agent|abstract|phenomenon
   riferire:
-    - transitive obj? dative che-clause question says di-inf su-obj di-obj sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? dative che-clause question says di-inf su-obj di-obj sem=communication
+      subj=agent|abstract|phenomenon
     - pronominal a-obj! dative sem=state
   riformulare: transitive sem=communication subj=agent|abstract|phenomenon
   rileggere: transitive sem=communication subj=agent obj=information
@@ -426,16 +454,19 @@ words:
   rimbeccare: transitive obj? dative a-obj che-clause says di-inf sem=communication subj=agent|information
   rimbrottare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   rimpallare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
-  rimproverare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication subj=agent|abstract|phenomenon
-  rinfacciare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication subj=agent|abstract|phenomenon
+  rimproverare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication
+    subj=agent
+  rinfacciare: transitive obj? dative che-clause says di-inf-dative di-inf-object di-obj per-obj sem=communication
+    subj=agent|abstract|phenomenon
   ringhiare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   ringraziare: transitive obj? di-obj per-obj di-inf-object says sem=communication subj=agent
   rinnegare: transitive sem=communication subj=agent|abstract|phenomenon
   rinominare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   riparlare: intransitive di-obj con-obj dative sem=communication subj=agent
-  ripetere: transitive obj? dative che-clause says di-inf di-inf-dative sem=communication subj=agent|abstract|phenomenon
+  ripetere: transitive obj? dative che-clause says di-inf di-inf-dative sem=communication
+    subj=agent|abstract|phenomenon
   riscrivere: transitive dative locative che-clause sem=communication subj=agent
   rispondere:
     - intransitive dative a-obj che-clause says di-inf di-inf-dative di-obj sem=communication subj=agent|information
@@ -444,14 +475,16 @@ words:
   ritrattare: transitive sem=communication subj=agent|abstract|phenomenon
   ritwittare: transitive obj? dative che-clause says locative sem=communication subj=agent
   rivelare:
-    - transitive dative che-clause question di-inf says object-predicative sem=communication subj=agent|abstract|phenomenon
+    - transitive dative che-clause question di-inf says object-predicative sem=communication
+      subj=agent|abstract|phenomenon
     - pronominal copular predicative! dative sem=state likelihood=0.3
   rivendicare: transitive da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   rivolgere:
     - transitive dative a-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal dative a-obj sem=communication
   salutare: transitive obj? sem=communication subj=agent
-  sancire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  sancire: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
   sbandierare: transitive dative sem=communication subj=agent|abstract|phenomenon
   sbeffeggiare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   sbottare: intransitive either-auxiliary says che-clause con-obj a-inf sem=communication subj=agent
@@ -466,17 +499,20 @@ words:
   scongiurare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
   sconsigliare: transitive dative che-clause di-inf-dative sem=communication subj=agent|abstract|phenomenon
   screditare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
-  scrivere: transitive obj? dative che-clause question says di-inf di-inf-dative di-obj su-obj sem=communication subj=agent|information obj=information
+  scrivere: transitive obj? dative che-clause question says di-inf di-inf-dative di-obj su-obj sem=communication
+    subj=agent|information obj=information
   scusare:
     - transitive obj? di-obj per-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj per-obj con-obj di-inf sem=communication
   sdrammatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
-  segnalare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication subj=agent|abstract|phenomenon
-  sentenziare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  segnalare: transitive dative che-clause question di-inf di-inf-dative object-predicative sem=communication
+    subj=agent|abstract|phenomenon
+  sentenziare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
   sfoggiare: transitive dative sem=communication subj=agent|abstract|phenomenon
   sfogliare: transitive sem=communication subj=agent obj=information
   sfottere: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
-  sgridare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
+  sgridare: transitive per-obj sem=communication subj=agent
   sibilare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   siglare: transitive sem=communication subj=agent
   sillabare: transitive sem=communication subj=agent|abstract|phenomenon
@@ -485,7 +521,7 @@ words:
   snocciolare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
   sollecitare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   soprannominare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   sostenere: transitive che-clause says di-inf sem=communication subj=agent|abstract|phenomenon
   sottacere: transitive sem=communication subj=agent|abstract|phenomenon
@@ -498,6 +534,7 @@ words:
   spettegolare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   spiattellare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
   spiegare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
+    obj=inanimate
   spifferare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
   sproloquiare: intransitive contro-obj su-obj sem=communication subj=agent
   spronare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
@@ -521,13 +558,14 @@ words:
   tartassare: transitive sem=communication subj=agent|abstract|phenomenon
   telefonare: intransitive dative locative che-clause sem=communication subj=agent
   telegrafare: transitive obj? dative che-clause di-inf-dative sem=communication subj=agent
-  testimoniare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication subj=agent|abstract|phenomenon
+  testimoniare: transitive obj? che-clause says di-inf object-predicative di-obj sem=communication
+    subj=agent|abstract|phenomenon
   timbrare: transitive sem=communication subj=agent
   titolare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon
+    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   tradurre:
-    - transitive obj? dative in-obj da-obj sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? dative in-obj da-obj sem=communication obj=inanimate subj=agent
     - pronominal in-obj! sem=change
   trascrivere: transitive dative locative che-clause sem=communication subj=agent
   trasmettere: transitive obj? dative locative sem=communication subj=agent|abstract|phenomenon

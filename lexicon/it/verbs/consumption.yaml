@@ -39,10 +39,10 @@ words:
     - transitive sem=consumption subj=agent|abstract|phenomenon
   erodere: transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
   esaurire:
-    - transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon
-    - pronominal in-obj sem=consumption
+    - transitive dative in-obj sem=consumption subj=agent|abstract|phenomenon Telic=Yes
+    - pronominal in-obj sem=consumption Telic=Yes
   fumare:
-    - transitive obj? sem=consumption subj=agent|abstract|phenomenon
+    - transitive obj? sem=consumption subj=agent|abstract|phenomenon obj=inanimate
     - pronominal obj sem=consumption likelihood=0.1 subj=agent
   gustare: transitive obj? sem=consumption subj=animate obj=food
   ingerire: transitive dative sem=consumption subj=animate obj=food

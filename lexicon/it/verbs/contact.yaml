@@ -1,20 +1,20 @@
 # Italian verbs of touching, handling, hitting and fighting. Model-written.
 words:
   abbottonare: transitive dative sem=contact
-  abbracciare: transitive dative locative sem=contact
+  abbracciare: transitive dative locative sem=contact subj=agent
   accapigliare: pronominal con-obj sem=contact subj=animate
-  accarezzare: transitive dative locative sem=contact
+  accarezzare: transitive dative locative sem=contact subj=agent
   accerchiare: transitive a-obj sem=contact
-  acchiappare: transitive dative per-obj locative object-predicative sem=contact
-  acciuffare: transitive dative per-obj locative object-predicative sem=contact
+  acchiappare: transitive dative per-obj locative sem=contact
+  acciuffare: transitive dative per-obj locative sem=contact
   accoltellare: transitive dative locative sem=contact
-  afferrare: transitive dative per-obj locative object-predicative sem=contact
-  affettare: transitive dative sem=contact obj=food|plant|substance
+  afferrare: transitive dative per-obj locative sem=contact subj=agent
+  affettare: transitive dative sem=contact obj=food|plant|substance subj=agent
   aggrappare: pronominal a-obj dative locative sem=contact
   aggredire: transitive a-obj sem=contact
-  agguantare: transitive dative per-obj locative object-predicative sem=contact
+  agguantare: transitive dative per-obj locative sem=contact
   ammanettare: transitive dative a-obj sem=contact
-  ammazzare: transitive obj? dative sem=contact obj=animate
+  ammazzare: transitive obj? dative sem=contact obj=animate Telic=Yes
   amputare: transitive dative da-obj sem=contact
   appigliare: pronominal a-obj dative locative sem=contact
   arrecare: transitive dative contro-obj sem=contact
@@ -24,7 +24,7 @@ words:
     - unaccusative sem=contact likelihood=0.3
   assalire: transitive a-obj sem=contact
   assaltare: transitive a-obj sem=contact
-  assassinare: transitive sem=contact obj=animate
+  assassinare: transitive sem=contact obj=animate Telic=Yes
   assediare: transitive a-obj sem=contact
   assestare: transitive dative contro-obj sem=contact
   assoggettare: transitive a-obj sem=contact
@@ -38,7 +38,7 @@ words:
   avvitare: transitive obj? dative sem=contact
   azzannare: transitive dative locative sem=contact
   azzuffare: pronominal con-obj sem=contact subj=animate
-  baciare: transitive dative locative sem=contact
+  baciare: transitive dative locative sem=contact subj=agent
   bastonare: transitive obj? dative locative sem=contact
   battere:
     - transitive obj? dative locative sem=contact
@@ -47,14 +47,14 @@ words:
   bendare: transitive dative a-obj sem=contact
   bersagliare: transitive di-obj con-obj sem=contact
   bombardare: transitive obj? di-obj con-obj sem=contact
-  brandire: transitive dative per-obj locative object-predicative sem=contact
+  brandire: transitive dative per-obj locative sem=contact
   bucare: transitive obj? dative locative sem=contact
   bussare: intransitive dative locative sem=contact
   calcare: transitive dative locative contro-obj sem=contact
-  calciare: transitive obj? sem=contact
+  calciare: transitive obj? sem=contact subj=agent
   calpestare: transitive dative locative contro-obj sem=contact
   carezzare: transitive dative locative sem=contact
-  catturare: transitive dative per-obj locative object-predicative sem=contact
+  catturare: transitive dative per-obj locative sem=contact
   centrare: transitive obj? di-obj con-obj sem=contact
   cliccare: transitive obj? su-obj sem=contact
   coccolare: transitive dative locative sem=contact
@@ -85,11 +85,11 @@ words:
   frustare: transitive obj? dative locative sem=contact
   fucilare: transitive sem=contact obj=animate
   fulminare: transitive obj? di-obj con-obj sem=contact
-  ghermire: transitive dative per-obj locative object-predicative sem=contact
+  ghermire: transitive dative per-obj locative sem=contact
   giustiziare: transitive sem=contact obj=animate
   graffiare: transitive obj? dative locative sem=contact
   grattare: transitive obj? dative locative da-obj sem=contact
-  grattugiare: transitive dative sem=contact obj=food|plant|substance
+  grattugiare: transitive dative sem=contact obj=food|plant|substance subj=agent
   guerreggiare: intransitive con-obj contro-obj per-obj sem=contact
   imballare: transitive dative a-obj sem=contact
   imbavagliare: transitive dative a-obj sem=contact
@@ -103,7 +103,7 @@ words:
     - transitive sem=contact likelihood=0.3
   impiccare: transitive sem=contact obj=animate
   imprimere: transitive dative locative sem=contact
-  impugnare: transitive dative per-obj locative object-predicative sem=contact
+  impugnare: transitive dative per-obj locative sem=contact subj=agent
   incartare: transitive dative a-obj sem=contact
   incatenare: transitive dative a-obj sem=contact
   incidere:
@@ -116,14 +116,16 @@ words:
   intrappolare: transitive dative a-obj sem=contact
   lambire: transitive dative locative sem=contact
   lapidare: transitive sem=contact obj=animate
-  leccare: transitive dative locative sem=contact
+  leccare: transitive dative locative sem=contact subj=agent
   levigare: transitive dative locative da-obj sem=contact
   limare: transitive obj? dative locative da-obj sem=contact
   linciare: transitive dative locative sem=contact
   lisciare: transitive obj? dative locative da-obj sem=contact
   lottare: intransitive con-obj contro-obj per-obj sem=contact
   macellare: transitive sem=contact obj=animate
-  macinare: transitive dative sem=contact obj=food|plant|substance
+  macinare:
+    - transitive dative sem=contact obj=food|plant|substance
+    - intransitive dative sem=change likelihood=0.1
   malmenare: transitive dative locative sem=contact
   maltrattare: transitive sem=contact obj=animate
   maneggiare: transitive sem=contact
@@ -135,7 +137,7 @@ words:
   menare: transitive obj? dative locative sem=contact
   mietere: transitive obj? dative da-obj sem=contact
   mitragliare: transitive obj? di-obj con-obj sem=contact
-  mordere: transitive obj? dative locative sem=contact
+  mordere: transitive obj? dative locative sem=contact subj=agent
   morsicare: transitive obj? dative locative sem=contact
   mozzare: transitive dative da-obj sem=contact
   mutilare: transitive dative locative sem=contact
@@ -147,8 +149,10 @@ words:
   pestare: transitive obj? sem=contact
   picchiare: transitive obj? dative locative sem=contact
   pigiare: transitive dative locative contro-obj sem=contact
-  pizzicare: transitive dative locative sem=contact
-  potare: transitive obj? dative da-obj sem=contact
+  pizzicare:
+    - transitive dative locative sem=contact
+    - intransitive dative sem=change likelihood=0.1
+  potare: transitive obj? dative da-obj sem=contact obj=inanimate subj=agent
   premere:
     - transitive obj? dative locative sem=contact
     - intransitive su-obj per-obj sem=contact likelihood=0.3
@@ -174,11 +178,11 @@ words:
     - intransitive either-auxiliary locative contro-obj sem=contact
   sbottonare: transitive dative sem=contact
   sbranare: transitive sem=contact obj=animate
-  sbucciare: transitive dative sem=contact obj=food|plant|substance
+  sbucciare: transitive dative sem=contact obj=food|plant|substance subj=agent
   scalciare: transitive obj? sem=contact
   scalfire: transitive dative locative sem=contact
   scansare: transitive sem=contact
-  scavare: transitive obj? dative locative sem=contact
+  scavare: transitive obj? dative locative sem=contact obj=inanimate subj=agent
   schiacciare: transitive dative locative contro-obj sem=contact
   schiaffeggiare: transitive dative locative sem=contact
   schivare: transitive sem=contact
@@ -212,7 +216,7 @@ words:
   sparare:
     - intransitive dative contro-obj su-obj sem=contact subj=agent
     - transitive dative contro-obj sem=contact likelihood=0.3 subj=agent
-  spazzare: transitive obj? dative locative da-obj sem=contact
+  spazzare: transitive obj? dative locative da-obj sem=contact obj=inanimate subj=agent
   spazzolare: transitive obj? dative locative da-obj sem=contact
   spellare: transitive dative sem=contact
   spennare: transitive dative sem=contact
@@ -221,7 +225,7 @@ words:
   spremere: transitive dative locative contro-obj sem=contact
   srotolare: transitive dative sem=contact
   sterminare: transitive sem=contact obj=animate
-  stirare: transitive obj? dative sem=contact
+  stirare: transitive obj? dative sem=contact obj=inanimate subj=agent
   stracciare: transitive dative da-obj sem=contact
   strangolare: transitive sem=contact obj=animate
   strattonare: transitive locative sem=contact
@@ -235,7 +239,7 @@ words:
   stuprare: transitive sem=contact obj=animate
   suicidare: pronominal sem=contact subj=animate
   svitare: transitive obj? dative sem=contact
-  tagliare: transitive obj? dative in-obj da-obj di-obj sem=contact
+  tagliare: transitive obj? dative in-obj da-obj di-obj sem=contact obj=inanimate
   tamponare: transitive obj? di-obj con-obj sem=contact
   tastare: transitive dative locative sem=contact
   tatuare: transitive dative locative sem=contact
@@ -252,7 +256,7 @@ words:
   travolgere: transitive di-obj con-obj sem=contact
   tritare: transitive dative sem=contact obj=food|plant|substance
   trucidare: transitive sem=contact obj=animate
-  uccidere: transitive obj? dative sem=contact obj=animate
+  uccidere: transitive obj? dative sem=contact obj=animate Telic=Yes
   urtare:
     - transitive dative locative contro-obj sem=contact
     - intransitive either-auxiliary locative contro-obj sem=contact

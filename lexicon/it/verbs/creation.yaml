@@ -1,9 +1,9 @@
 # Italian verbs of making and performing. Model-written.
 words:
-  abbozzare: transitive obj? dative locative object-predicative sem=creation
+  abbozzare: transitive obj? dative locative sem=creation
   allestire: transitive dative sem=creation
   allevare: transitive sem=creation
-  apparecchiare: transitive obj? sem=creation
+  apparecchiare: transitive obj? sem=creation obj=inanimate subj=agent
   approntare: transitive dative sem=creation
   arrangiare:
     - transitive sem=creation
@@ -12,19 +12,19 @@ words:
     - transitive obj? dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
   assemblare: transitive dative sem=creation
-  ballare: transitive obj? con-obj sem=creation subj=animate
+  ballare: transitive obj? con-obj sem=creation subj=animate obj=information|event
   basare:
     - transitive su-obj sem=creation
     - pronominal su-obj! sem=state
   bollire:
     - transitive obj? dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
-  cantare: transitive obj? dative says sem=creation subj=agent
+  cantare: transitive obj? dative says sem=creation subj=agent obj=information|event
   canticchiare: transitive obj? dative sem=creation subj=animate
   clonare: transitive dative sem=creation
-  coltivare: transitive obj? sem=creation
+  coltivare: transitive obj? sem=creation obj=inanimate subj=agent
   comporre:
-    - transitive obj? sem=creation
+    - transitive obj? sem=creation obj=inanimate
     - pronominal di-obj! sem=state
   condire: transitive obj? con-obj sem=creation obj=food
   confezionare: transitive dative sem=creation
@@ -32,25 +32,25 @@ words:
     - transitive su-obj sem=creation
     - pronominal predicative sem=state likelihood=0.3
   coniare: transitive dative sem=creation
-  costruire: transitive obj? dative sem=creation
+  costruire: transitive obj? dative sem=creation obj=inanimate subj=agent
   creare: transitive obj? dative sem=creation
   cucinare: transitive obj? dative sem=creation subj=human obj=food
-  cucire: transitive obj? dative locative sem=creation
+  cucire: transitive obj? dative locative sem=creation obj=inanimate subj=agent
   cuocere:
     - transitive obj? dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
   danzare: transitive obj? con-obj sem=creation subj=animate
-  dipingere: transitive obj? dative di-obj object-predicative sem=creation
-  disegnare: transitive obj? dative locative object-predicative sem=creation
+  dipingere: transitive obj? dative di-obj object-predicative sem=creation subj=agent
+  disegnare: transitive obj? dative locative object-predicative sem=creation subj=agent
   duplicare: transitive dative sem=creation
-  edificare: transitive dative sem=creation
+  edificare: transitive dative sem=creation obj=inanimate subj=agent
   editare: transitive obj? dative sem=creation
   elaborare: transitive dative sem=creation
   emulare: transitive sem=creation
   erigere: transitive dative sem=creation
   eseguire: transitive sem=creation
-  fabbricare: transitive dative sem=creation
-  filmare: transitive obj? dative sem=creation
+  fabbricare: transitive dative sem=creation obj=inanimate subj=agent
+  filmare: transitive obj? dative sem=creation subj=agent
   fischiettare: transitive obj? dative sem=creation subj=animate
   fondare:
     - transitive su-obj sem=creation
@@ -60,7 +60,7 @@ words:
     - transitive sem=creation
     - pronominal sem=creation
   fotocopiare: transitive obj? dative sem=creation
-  fotografare: transitive obj? dative sem=creation
+  fotografare: transitive obj? dative sem=creation subj=agent
   friggere:
     - transitive obj? dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
@@ -92,22 +92,22 @@ words:
   modellare: transitive dative sem=creation
   musicare: transitive sem=creation
   organizzare:
-    - transitive dative sem=creation
+    - transitive dative sem=creation obj=inanimate subj=agent
     - pronominal sem=creation likelihood=0.3
   parodiare: transitive sem=creation
   partorire: transitive obj? sem=creation subj=animate
   plasmare: transitive dative sem=creation
   predisporre: transitive a-obj a-inf-object sem=creation
   preparare:
-    - transitive dative a-obj per-obj a-inf-object sem=creation
+    - transitive dative a-obj per-obj a-inf-object sem=creation subj=agent
     - pronominal a-obj per-obj a-inf sem=creation
   procreare: transitive obj? sem=creation subj=animate
-  produrre: transitive obj? dative sem=creation
+  produrre: transitive obj? dative sem=creation obj=inanimate
   promulgare: transitive sem=creation
   raffigurare: transitive dative locative object-predicative sem=creation
-  realizzare: transitive obj? dative sem=creation
-  recitare: transitive obj? dative says sem=creation subj=agent
-  ricamare: transitive obj? dative locative sem=creation
+  realizzare: transitive obj? che-clause dative sem=creation
+  recitare: transitive obj? dative says sem=creation subj=agent obj=inanimate
+  ricamare: transitive obj? dative locative sem=creation obj=inanimate subj=agent
   ricomporre: transitive dative sem=creation
   ricostruire: transitive dative sem=creation
   ricreare: transitive dative sem=creation
@@ -130,17 +130,17 @@ words:
   scannerizzare: transitive obj? dative sem=creation
   sceneggiare: transitive sem=creation
   scolare: transitive obj? con-obj sem=creation obj=food
-  scolpire: transitive dative sem=creation
+  scolpire: transitive dative sem=creation obj=inanimate subj=agent
   sfornare: transitive dative sem=creation
   soffriggere:
     - transitive obj? dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
-  sparecchiare: transitive obj? sem=creation
-  stampare: transitive obj? dative sem=creation
+  sparecchiare: transitive obj? sem=creation obj=inanimate subj=agent
+  stampare: transitive obj? dative sem=creation obj=inanimate subj=agent
   strimpellare: transitive obj? dative sem=creation subj=animate
   strutturare: transitive dative sem=creation
   tessere: transitive obj? dative locative sem=creation
   tostare: transitive obj? con-obj sem=creation obj=food
-  tracciare: transitive dative locative object-predicative sem=creation
+  tracciare: transitive dative locative sem=creation
   varare: transitive sem=creation
   zuccherare: transitive obj? con-obj sem=creation obj=food

@@ -37,8 +37,8 @@ words:
   faticare: intransitive a-inf per-obj sem=event
   favorire: transitive a-obj sem=event
   finire:
-    - transitive obj? di-inf sem=event
-    - unaccusative locative dative predicative con-obj per-obj di-inf sem=event
+    - transitive obj? di-inf aspectual sem=event Telic=Yes
+    - unaccusative locative dative predicative con-obj per-obj di-inf sem=event Telic=Yes
   fomentare: transitive dative in-obj sem=event
   incentivare: transitive a-obj a-inf-object con-obj sem=event
   incominciare:
@@ -109,7 +109,7 @@ words:
   riproporre:
     - transitive dative sem=event
     - pronominal dative locative predicative sem=event
-  ritardare: transitive obj? di-obj a-inf sem=event
+  ritardare: transitive obj? di-obj a-inf sem=event Telic=Yes
   ritorcere:
     - pronominal su-obj contro-obj sem=event
     - transitive sem=event likelihood=0.3
@@ -118,13 +118,13 @@ words:
     - transitive dative in-obj sem=event
     - pronominal contro-obj sem=event
   scattare:
-    - unaccusative dative locative sem=event
-    - transitive dative sem=event
+    - unaccusative dative locative sem=event Telic=Yes
+    - transitive dative sem=event Telic=Yes
   scoccare:
     - unaccusative sem=event
     - transitive sem=event likelihood=0.3
   seguitare: intransitive either-auxiliary a-inf sem=event
-  smettere: transitive obj? di-inf sem=event
+  smettere: transitive obj? di-inf aspectual sem=event
   sospendere:
     - transitive da-obj sem=event
     - pronominal sem=event likelihood=0.3
@@ -140,8 +140,8 @@ words:
     - intransitive a-inf sem=event
     - transitive sem=event likelihood=0.3
   terminare:
-    - transitive obj? di-inf sem=event
-    - unaccusative con-obj in-obj sem=event
+    - transitive obj? di-inf sem=event Telic=Yes
+    - unaccusative con-obj in-obj sem=event Telic=Yes
   trascorrere:
     - transitive a-inf sem=event obj=time
     - unaccusative sem=event subj=time

@@ -4,7 +4,7 @@ words:
     - transitive sem=state
     - transitive object-predicative sem=state likelihood=0.3
   bisognare: impersonal che-clause bare-inf obj! sem=state
-  cercare: transitive obj? dative di-inf sem=act
+  cercare: transitive obj? dative di-inf aspectual sem=act subj=agent
   dare:
     - transitive dative a-inf-dative da-obj in-obj sem=transfer subj=agent|abstract|phenomenon
     - intransitive su-obj! sem=state likelihood=0.3
@@ -19,7 +19,7 @@ words:
   fare:
     - transitive obj? dative di-obj da-obj che-clause sem=act
     - transitive causative dative sem=act likelihood=0.3
-    - transitive object-predicative resultative sem=act likelihood=0.3
+    - transitive object-predicative resultative sem=act likelihood=0.3 Naming=Yes
     - intransitive dative predicative predicative! resultative sem=state likelihood=0.2
     - intransitive dative says da-obj per-obj! sem=act likelihood=0.3
     - pronominal predicative predicative! resultative sem=change likelihood=0.3
@@ -30,7 +30,7 @@ words:
     - transitive obj? dative locative object-predicative sem=act
     - transitive causative che-clause sem=act likelihood=0.3
   mettere:
-    - transitive dative placing sem=motion
+    - transitive dative placing sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal locative a-inf predicative sem=motion
     - pronominal obj locative sem=motion likelihood=0.3
   osare: transitive obj? bare-inf sem=act subj=agent
@@ -38,7 +38,7 @@ words:
     - intransitive either-auxiliary bare-inf sem=state
     - transitive sem=state likelihood=0.1
   prendere:
-    - transitive obj? dative locative da-obj per-obj sem=transfer subj=agent|abstract|phenomenon
+    - transitive dative locative da-obj per-obj sem=transfer subj=agent|abstract|phenomenon
     - intransitive a-inf obj! sem=event likelihood=0.3
     - pronominal con-obj di-obj per-obj sem=emotion likelihood=0.1
     - pronominal obj sem=act likelihood=0.1 subj=agent
@@ -46,7 +46,7 @@ words:
     - transitive obj? che-clause dative sem=act
     - intransitive a-inf obj! sem=act subj=agent
   rendere:
-    - transitive object-predicative dative resultative sem=change
+    - transitive object-predicative dative resultative sem=change Naming=Yes
     - transitive obj? dative sem=transfer likelihood=0.3 subj=agent|abstract|phenomenon
     - pronominal predicative predicative! resultative sem=change likelihood=0.3
     - pronominal obj di-obj sem=cognition likelihood=0.3
@@ -64,7 +64,8 @@ words:
     - intransitive a-obj che-clause a-inf per-obj sem=emotion likelihood=0.3
     - pronominal locative predicative a-obj sem=state likelihood=0.3
     - pronominal obj sem=act likelihood=0.3
-  tentare: transitive obj? di-inf a-inf-object sem=act
+    - intransitive predicative! che-clause obj! sem=cognition likelihood=0.1
+  tentare: transitive obj? di-inf aspectual a-inf-object sem=act
   trattare:
     - transitive obj? di-obj con-obj da-obj object-predicative sem=act
     - pronominal di-obj! sem=state
@@ -73,7 +74,7 @@ words:
     - transitive dative locative object-predicative che-clause sem=perception
     - pronominal locative predicative a-inf sem=state
   usare:
-    - transitive dative object-predicative sem=act
+    - transitive dative object-predicative sem=act subj=agent
     - intransitive bare-inf obj! sem=act likelihood=0.1
   volere:
     - transitive obj? che-clause bare-inf da-obj object-predicative dative sem=emotion subj=agent

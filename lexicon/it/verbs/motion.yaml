@@ -27,8 +27,8 @@ words:
     - unaccusative locative sem=motion
     - transitive locative sem=motion
   affondare:
-    - unaccusative locative sem=motion
-    - transitive locative sem=motion
+    - unaccusative locative sem=motion Telic=Yes
+    - transitive locative sem=motion Telic=Yes
   affrettare:
     - pronominal a-inf locative sem=motion
     - transitive sem=motion
@@ -42,8 +42,8 @@ words:
     - unaccusative dative di-obj! sem=event likelihood=0.1
   annaspare: intransitive locative sem=motion
   annegare:
-    - unaccusative locative sem=motion
-    - transitive locative sem=motion
+    - unaccusative locative sem=motion Telic=Yes
+    - transitive locative sem=motion Telic=Yes
   appartare: pronominal da-obj locative sem=motion
   appollaiare: pronominal locative sem=motion
   appostare:
@@ -58,7 +58,7 @@ words:
   arretrare:
     - intransitive either-auxiliary locative da-obj di-obj sem=motion
     - transitive sem=motion likelihood=0.3
-  arrivare: unaccusative locative dative da-obj a-inf predicative sem=motion
+  arrivare: unaccusative locative dative da-obj a-inf predicative sem=motion Telic=Yes
   arroccare: pronominal locative su-obj sem=motion
   ascendere: unaccusative a-obj locative sem=motion
   assentare: pronominal da-obj locative sem=motion
@@ -67,8 +67,8 @@ words:
   assurgere: unaccusative a-obj! locative sem=motion
   attardare: pronominal locative su-obj a-inf sem=motion
   atterrare:
-    - intransitive either-auxiliary locative sem=motion
-    - transitive sem=contact likelihood=0.3
+    - intransitive either-auxiliary locative sem=motion Telic=Yes
+    - transitive sem=contact likelihood=0.3 Telic=Yes
   attraccare: intransitive either-auxiliary locative da-obj sem=motion
   avanzare:
     - intransitive either-auxiliary locative dative sem=motion
@@ -115,7 +115,7 @@ words:
     - transitive sem=motion likelihood=0.3
   curvare: intransitive either-auxiliary locative sem=motion
   deambulare: intransitive locative sem=motion
-  decollare: intransitive either-auxiliary locative da-obj sem=motion
+  decollare: intransitive either-auxiliary locative da-obj sem=motion Telic=Yes
   defilare: pronominal da-obj locative sem=motion
   defluire: intransitive either-auxiliary locative da-obj sem=motion
   deragliare: intransitive either-auxiliary locative sem=motion
@@ -179,7 +179,7 @@ words:
     - pronominal locative sem=motion likelihood=0.3
   gironzolare: intransitive locative sem=motion
   girovagare: intransitive locative sem=motion
-  giungere: unaccusative locative dative da-obj a-inf predicative sem=motion
+  giungere: unaccusative locative dative da-obj a-inf predicative sem=motion Telic=Yes
   gocciolare:
     - intransitive either-auxiliary dative locative da-obj sem=motion
     - transitive sem=motion likelihood=0.3
@@ -290,7 +290,7 @@ words:
     - transitive tra-obj in-obj sem=transfer likelihood=0.3 subj=agent|abstract|phenomenon
   ripassare:
     - unaccusative locative dative da-obj sem=motion
-    - transitive obj? dative sem=motion
+    - transitive obj? dative sem=motion obj=inanimate subj=agent
   ripiombare: unaccusative locative dative da-obj sem=motion
   risalire:
     - unaccusative locative a-obj sem=motion
@@ -377,7 +377,7 @@ words:
   soffermare: pronominal locative su-obj a-inf sem=motion
   soggiornare: intransitive locative a-inf sem=motion
   sopraggiungere: unaccusative locative dative da-obj a-inf sem=motion
-  sorgere: unaccusative dative locative da-obj predicative sem=motion
+  sorgere: unaccusative dative locative da-obj predicative sem=motion Telic=Yes
   sostare: intransitive locative a-inf sem=motion
   sparire: unaccusative dative locative da-obj sem=motion
   spaziare: intransitive locative sem=motion

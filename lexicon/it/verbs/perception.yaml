@@ -3,22 +3,21 @@ words:
   abbagliare: transitive obj? dative di-obj sem=perception
   abbaiare: intransitive dative contro-obj sem=perception subj=animate
   accecare: transitive obj? dative di-obj sem=perception
-  adocchiare: transitive bare-inf-object object-predicative locative sem=perception
+  adocchiare: transitive bare-inf-object locative sem=perception
   ammirare: transitive per-obj sem=perception subj=agent
   annusare: transitive obj? dative sem=perception subj=animate
   apparire: unaccusative dative locative copular clausal-subject sem=perception
-  ascoltare: transitive obj? bare-inf-object sem=perception subj=agent
+  ascoltare: transitive obj? che-clause bare-inf-object sem=perception subj=agent
   assistere:
     - intransitive a-obj sem=perception subj=agent
     - transitive in-obj sem=act
   assordare: transitive obj? dative di-obj sem=perception
-  avvistare: transitive bare-inf-object object-predicative locative sem=perception
+  avvistare: transitive bare-inf-object locative sem=perception
   balenare: intransitive either-auxiliary dative locative sem=perception
   barrire: intransitive dative contro-obj sem=perception subj=animate
   belare: intransitive dative contro-obj sem=perception subj=animate
   brillare:
     - intransitive either-auxiliary dative di-obj locative sem=perception
-    - transitive sem=perception likelihood=0.3
   captare: transitive locative sem=perception
   cigolare: intransitive dative locative sem=perception
   cinguettare: intransitive dative contro-obj sem=perception subj=animate
@@ -41,7 +40,7 @@ words:
   grugnire: intransitive dative contro-obj sem=perception subj=animate
   guaire: intransitive dative contro-obj sem=perception subj=animate
   guardare:
-    - transitive obj? dative locative question bare-inf-object a-obj sem=perception
+    - transitive obj? dative locative question bare-inf-object a-obj sem=perception subj=agent
     - pronominal da-obj! sem=perception likelihood=0.3
     - pronominal obj sem=perception likelihood=0.1 subj=agent
   illuminare: transitive obj? dative di-obj sem=perception
@@ -120,7 +119,8 @@ words:
   spiccare:
     - intransitive locative per-obj sem=perception
     - transitive sem=act likelihood=0.3
-  splendere: intransitive either-auxiliary di-obj sem=perception subj=natural-object|phenomenon|artifact|body-part|substance|place
+  splendere: intransitive either-auxiliary di-obj sem=perception
+    subj=natural-object|phenomenon|artifact|body-part|substance|place
   sprigionare:
     - transitive sem=perception
     - unaccusative da-obj! sem=perception likelihood=0.1
@@ -133,7 +133,7 @@ words:
   strepitare: intransitive dative locative sem=perception
   stridere: intransitive dative locative sem=perception
   suonare:
-    - transitive obj? dative sem=perception
+    - transitive obj? dative sem=perception obj=inanimate
     - intransitive either-auxiliary dative predicative sem=perception
   ticchettare: intransitive dative locative sem=perception
   tintinnare: intransitive dative locative sem=perception

@@ -1,7 +1,7 @@
 # Italian verbs of moving, carrying and placing things. Model-written.
 words:
   abbassare:
-    - transitive dative di-obj sem=motion
+    - transitive dative di-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal a-inf di-obj sem=motion
   accantonare: transitive locative sem=motion
   accatastare: transitive locative sem=motion
@@ -9,7 +9,7 @@ words:
     - transitive obj? sem=motion
     - unaccusative sem=motion likelihood=0.3
   accompagnare:
-    - transitive locative a-inf-object con-obj sem=motion
+    - transitive locative a-inf-object con-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal a-obj con-obj sem=state likelihood=0.3
   accostare:
     - transitive obj? dative a-obj sem=motion
@@ -39,22 +39,22 @@ words:
     - transitive dative locative di-obj sem=motion
     - pronominal locative di-obj sem=motion
   alzare:
-    - transitive dative da-obj sem=motion
+    - transitive dative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal da-obj sem=motion
   ammainare: transitive sem=motion
   ammassare: transitive locative sem=motion
   ammucchiare: transitive locative sem=motion
   ancorare: transitive dative locative a-obj sem=motion
   annodare: transitive dative locative a-obj sem=motion
-  appendere: transitive dative locative a-obj sem=motion
+  appendere: transitive dative locative a-obj sem=motion subj=agent
   appiccicare: transitive dative locative a-obj sem=motion
   appoggiare:
     - transitive dative placing sem=motion
     - pronominal dative locative sem=motion
-    - intransitive locative sem=motion likelihood=0.3
+    - intransitive locative! sem=motion likelihood=0.3
   apporre: transitive dative locative a-obj sem=motion
   asportare: transitive dative da-obj sem=motion
-  attraversare: transitive sem=motion
+  attraversare: transitive sem=motion obj=inanimate
   avviare:
     - transitive a-obj sem=motion
     - pronominal locative a-inf sem=motion
@@ -64,18 +64,18 @@ words:
   bandire: transitive locative da-obj sem=motion
   braccare: transitive sem=motion
   buttare:
-    - transitive dative locative contro-obj sem=motion
+    - transitive dative locative contro-obj sem=motion subj=agent
     - pronominal locative contro-obj a-inf sem=motion likelihood=0.3
   bypassare: transitive sem=motion
   cacciare:
-    - transitive obj? locative da-obj di-obj sem=motion
+    - transitive obj? locative da-obj di-obj sem=motion subj=agent
     - pronominal locative sem=motion likelihood=0.3
   canalizzare: transitive dative locative da-obj sem=motion
   capovolgere:
     - transitive dative locative sem=motion
     - pronominal locative sem=motion
   caricare:
-    - transitive obj? dative locative di-obj sem=motion
+    - transitive obj? dative locative di-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal di-obj sem=motion likelihood=0.3
   cavalcare: transitive obj? locative sem=motion
   cavare:
@@ -149,7 +149,7 @@ words:
   esiliare: transitive locative da-obj sem=motion
   espellere: transitive dative da-obj sem=motion
   espiantare: transitive dative da-obj sem=motion
-  esplorare: transitive sem=motion
+  esplorare: transitive sem=motion obj=inanimate
   esternalizzare: transitive obj? locative sem=motion
   estirpare: transitive dative da-obj sem=motion
   estradare: transitive dative locative da-obj sem=motion
@@ -165,7 +165,7 @@ words:
     - pronominal obj sem=motion likelihood=0.3
   frenare: transitive obj? sem=motion
   gettare:
-    - transitive dative locative contro-obj sem=motion
+    - transitive dative locative contro-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal locative contro-obj a-inf sem=motion likelihood=0.3
   guadare: transitive sem=motion
   guidare: transitive obj? locative a-inf-object sem=motion subj=agent|abstract obj=vehicle|animate|event
@@ -196,7 +196,7 @@ words:
     - transitive dative locative a-obj sem=motion
     - pronominal locative su-obj sem=motion
   infilare:
-    - transitive dative placing sem=motion
+    - transitive dative placing sem=motion obj=inanimate
     - pronominal locative sem=motion
     - pronominal obj sem=motion likelihood=0.3
   iniettare: transitive dative locative sem=motion
@@ -207,7 +207,7 @@ words:
   insediare:
     - transitive dative locative sem=motion
     - pronominal locative sem=motion
-  inseguire: transitive obj? sem=motion
+  inseguire: transitive obj? sem=motion subj=agent
   inserire:
     - transitive placing dative sem=motion
     - pronominal locative sem=motion likelihood=0.3
@@ -231,7 +231,7 @@ words:
     - transitive dative locative a-obj sem=motion
     - pronominal locative a-obj sem=motion
   lanciare:
-    - transitive dative locative contro-obj sem=motion
+    - transitive dative locative contro-obj sem=motion subj=agent
     - pronominal locative contro-obj a-inf sem=motion likelihood=0.3
   levare: transitive dative da-obj di-obj sem=motion
   localizzare:
@@ -240,10 +240,10 @@ words:
   mandare: transitive dative locative a-inf-object sem=transfer subj=agent|abstract|phenomenon
   manovrare: transitive obj? sem=motion subj=agent
   montare:
-    - transitive locative sem=motion
+    - transitive locative sem=motion obj=inanimate subj=agent
     - unaccusative locative dative sem=motion
   muovere:
-    - transitive dative locative sem=motion
+    - transitive dative locative sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal locative da-obj sem=motion
     - intransitive da-obj! sem=motion likelihood=0.1
   oltrepassare: transitive sem=motion
@@ -252,22 +252,22 @@ words:
     - pronominal locative su-obj sem=motion
   ormeggiare: transitive obj? locative sem=motion obj=vehicle
   paracadutare: transitive dative locative da-obj sem=motion
-  parcheggiare: transitive obj? locative sem=motion obj=vehicle
+  parcheggiare: transitive obj? locative sem=motion obj=vehicle subj=agent
   pattugliare: transitive sem=motion
   pedinare: transitive sem=motion
-  percorrere: transitive sem=motion
+  percorrere: transitive sem=motion obj=inanimate
   perlustrare: transitive sem=motion
   piantare:
-    - transitive dative locative sem=motion
+    - transitive dative locative sem=motion obj=inanimate subj=agent
     - pronominal locative sem=motion likelihood=0.3
   piazzare:
     - transitive dative locative sem=motion
     - pronominal locative! sem=motion
   piegare:
-    - transitive dative locative sem=motion
+    - transitive dative locative sem=motion obj=inanimate
     - pronominal locative a-obj a-inf sem=motion
     - intransitive locative sem=motion likelihood=0.3
-  pilotare: transitive obj? sem=motion subj=agent
+  pilotare: transitive obj? sem=motion subj=agent obj=inanimate
   poggiare:
     - transitive dative locative sem=motion
     - pronominal dative locative sem=motion
@@ -277,11 +277,12 @@ words:
     - pronominal locative predicative sem=motion likelihood=0.3
   portare:
     - transitive dative locative a-inf-object object-predicative sem=motion
+      subj=agent|abstract|phenomenon|vehicle|place
     - intransitive a-obj! a-inf sem=event likelihood=0.3
     - intransitive a-inf obj! sem=event likelihood=0.1
     - pronominal obj locative sem=motion likelihood=0.3
   posare:
-    - transitive dative placing sem=motion
+    - transitive dative placing sem=motion subj=agent
     - pronominal locative sem=motion
     - intransitive locative per-obj sem=motion likelihood=0.3
   posizionare:
@@ -299,7 +300,7 @@ words:
   radunare:
     - transitive locative a-obj con-obj sem=motion
     - pronominal locative a-obj con-obj sem=motion
-  raggiungere: transitive sem=motion
+  raggiungere: transitive sem=motion Telic=Yes
   raggruppare:
     - transitive locative a-obj con-obj sem=motion
     - pronominal locative a-obj con-obj sem=motion
@@ -346,7 +347,7 @@ words:
     - transitive sem=motion
     - intransitive su-obj locative sem=motion
   riporre: transitive placing dative sem=motion
-  riportare: transitive dative locative che-clause sem=motion
+  riportare: transitive dative locative che-clause sem=motion subj=agent|abstract|phenomenon|vehicle|place
   riposizionare:
     - transitive dative locative sem=motion
     - pronominal locative sem=motion
@@ -370,7 +371,7 @@ words:
     - transitive dative locative a-obj sem=motion
     - pronominal locative a-obj sem=motion
   rovesciare:
-    - transitive dative locative sem=motion
+    - transitive dative locative sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal locative sem=motion
   sbalestrare: transitive dative da-obj sem=motion
   sballottare: transitive dative locative da-obj sem=motion
@@ -384,13 +385,13 @@ words:
   scagliare:
     - transitive dative locative contro-obj sem=motion
     - pronominal locative contro-obj sem=motion likelihood=0.3
-  scalare: transitive sem=motion
+  scalare: transitive sem=motion obj=inanimate
   scalzare: transitive dative da-obj sem=motion
   scaraventare:
     - transitive dative locative contro-obj sem=motion
     - pronominal locative contro-obj sem=motion likelihood=0.3
   scaricare:
-    - transitive obj? dative locative da-obj sem=motion
+    - transitive obj? dative locative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal sem=motion likelihood=0.3
   scavalcare: transitive sem=motion
   scortare: transitive dative locative da-obj sem=motion
@@ -407,7 +408,7 @@ words:
   seguire:
     - transitive obj? sem=motion
     - intransitive either-auxiliary a-obj dative che-clause sem=event likelihood=0.3
-  seminare: transitive obj? sem=motion
+  seminare: transitive obj? sem=motion obj=inanimate subj=agent
   seppellire: transitive locative sem=motion
   sfilare:
     - transitive dative da-obj sem=motion
@@ -429,14 +430,14 @@ words:
     - pronominal locative! sem=motion
   sloggiare: transitive obj? da-obj di-obj sem=motion
   smontare:
-    - transitive dative sem=motion
+    - transitive dative sem=motion obj=inanimate subj=agent
     - intransitive either-auxiliary da-obj sem=motion likelihood=0.3
   smuovere:
     - transitive dative da-obj sem=motion
     - pronominal sem=motion likelihood=0.3
   solcare: transitive sem=motion
   sollevare:
-    - transitive dative da-obj sem=motion
+    - transitive dative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal da-obj sem=motion
   sorpassare: transitive obj? sem=motion
   sorvolare:
@@ -449,10 +450,10 @@ words:
   sparpagliare: transitive dative locative di-obj con-obj sem=motion
   spiegazzare: transitive sem=motion
   spingere:
-    - transitive obj? locative a-inf-object a-obj sem=motion
+    - transitive obj? locative a-inf-object a-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal locative a-inf sem=motion likelihood=0.3
   spostare:
-    - transitive locative dative da-obj sem=motion
+    - transitive locative dative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
     - pronominal locative da-obj sem=motion
   spruzzare: transitive dative locative di-obj con-obj sem=motion
   sradicare: transitive dative da-obj sem=motion
@@ -474,17 +475,17 @@ words:
   tendere:
     - transitive dative sem=motion
     - intransitive a-obj a-inf sem=state
-  tirare: transitive obj? dative locative da-obj sem=motion
-  togliere: transitive dative da-obj di-obj sem=motion
+  tirare: transitive obj? dative locative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
+  togliere: transitive dative da-obj di-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
   traghettare: transitive dative locative da-obj sem=motion
   trainare: transitive dative locative da-obj sem=motion
   trapiantare: transitive dative locative sem=motion
-  trascinare: transitive dative locative da-obj sem=motion
+  trascinare: transitive dative locative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
   trasferire:
     - transitive locative dative da-obj sem=motion
     - pronominal locative da-obj sem=motion
   traslare: transitive dative locative da-obj sem=motion
-  trasportare: transitive dative locative da-obj sem=motion
+  trasportare: transitive dative locative da-obj sem=motion subj=agent|abstract|phenomenon|vehicle|place
   travasare: transitive dative locative da-obj sem=motion
   traversare: transitive sem=motion
   tumulare: transitive locative sem=motion
@@ -495,7 +496,7 @@ words:
   varcare: transitive sem=motion
   veicolare: transitive dative locative da-obj sem=motion
   versare:
-    - transitive dative locative sem=motion
+    - transitive dative locative sem=motion obj=inanimate
     - pronominal locative sem=motion likelihood=0.3
     - intransitive in-obj! sem=state likelihood=0.1
   volgere:

@@ -23,7 +23,7 @@ words:
     - transitive dative a-obj sem=act
     - pronominal dative a-obj sem=act likelihood=0.3
   aiutare:
-    - transitive obj? a-inf-object in-obj sem=act
+    - transitive obj? a-inf-object in-obj sem=act subj=agent|abstract|phenomenon|vehicle|place
     - intransitive a-inf obj! sem=act likelihood=0.3
   alleare: pronominal con-obj contro-obj sem=act
   allenare:
@@ -39,7 +39,7 @@ words:
   archiviare: transitive dative sem=act
   arrendere: pronominal dative a-obj sem=act
   arrestare:
-    - transitive per-obj sem=act
+    - transitive per-obj sem=act subj=agent
     - pronominal sem=motion likelihood=0.3
   arrischiare:
     - pronominal a-inf sem=act
@@ -135,8 +135,8 @@ words:
     - pronominal da-obj sem=act
     - transitive da-obj sem=act likelihood=0.3
   diplomare:
-    - pronominal in-obj sem=act
-    - transitive sem=act likelihood=0.1
+    - pronominal in-obj sem=act Telic=Yes
+    - transitive sem=act likelihood=0.1 Telic=Yes
   disapprovare: transitive che-clause sem=act
   disattendere: transitive sem=act
   disciplinare: transitive sem=act
@@ -150,7 +150,7 @@ words:
   disubbidire: intransitive dative a-obj sem=act
   divorziare: intransitive either-auxiliary da-obj sem=act
   educare: transitive a-obj a-inf-object in-obj su-obj sem=act
-  eleggere: transitive object-predicative a-obj sem=act subj=agent
+  eleggere: transitive object-predicative a-obj sem=act subj=agent Naming=Yes
   eludere: transitive sem=act
   esaudire: transitive sem=act
   esentare: transitive da-obj sem=act
@@ -160,7 +160,7 @@ words:
   esonerare: transitive da-obj sem=act
   espiare: transitive sem=act
   familiarizzare: intransitive con-obj a-obj per-obj sem=act
-  festeggiare: transitive obj? con-obj sem=act
+  festeggiare: transitive obj? con-obj sem=act subj=agent
   fidanzare:
     - pronominal con-obj sem=act
     - transitive sem=act likelihood=0.3
@@ -193,7 +193,7 @@ words:
   incontrare:
     - transitive sem=act
     - pronominal con-obj sem=act
-  incoronare: transitive object-predicative sem=act
+  incoronare: transitive object-predicative sem=act Naming=Yes
   incriminare: transitive per-obj sem=act
   indottrinare: transitive sem=act
   ingaggiare: transitive locative object-predicative sem=act
@@ -218,11 +218,11 @@ words:
     - transitive a-obj locative sem=act
   istruire: transitive a-obj a-inf-object in-obj su-obj sem=act
   laureare:
-    - pronominal in-obj sem=act
-    - transitive sem=act likelihood=0.1
+    - pronominal in-obj sem=act Telic=Yes
+    - transitive sem=act likelihood=0.1 Telic=Yes
   legiferare: intransitive su-obj in-obj sem=act
   legittimare: transitive a-obj a-inf-object sem=act
-  licenziare: transitive obj? sem=act
+  licenziare: transitive obj? sem=act subj=agent
   litigare: intransitive con-obj per-obj su-obj sem=act subj=animate
   lottizzare: transitive da-obj sem=act
   mascherare:
@@ -315,7 +315,7 @@ words:
     - transitive sem=act likelihood=0.3
   ricusare: transitive sem=act
   rieducare: transitive a-obj a-inf-object in-obj su-obj sem=act
-  rieleggere: transitive object-predicative sem=act
+  rieleggere: transitive object-predicative sem=act Naming=Yes
   rigettare: transitive sem=act
   ripudiare: transitive sem=act
   rispettare: transitive sem=act
@@ -376,6 +376,6 @@ words:
   vincere: transitive obj? contro-obj su-obj sem=act
   vincolare: transitive a-obj a-inf-object sem=act
   violare: transitive sem=act
-  visitare: transitive sem=act
+  visitare: transitive sem=act subj=agent
   viziare: transitive sem=act
   votare: transitive obj? per-obj contro-obj su-obj sem=act subj=agent

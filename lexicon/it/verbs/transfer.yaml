@@ -13,7 +13,7 @@ words:
   accreditare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   accumulare: transitive sem=transfer subj=agent|abstract|phenomenon
   acquisire: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
-  acquistare: transitive obj? dative da-obj sem=transfer subj=agent
+  acquistare: transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
   addossare:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal obj sem=transfer
@@ -21,7 +21,7 @@ words:
   affidare:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal a-obj dative sem=transfer likelihood=0.3
-  affittare: transitive obj? dative da-obj sem=transfer subj=agent
+  affittare: transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
   aggiudicare:
     - pronominal obj sem=transfer
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
@@ -36,7 +36,7 @@ words:
   armare:
     - transitive di-obj con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj con-obj per-obj sem=transfer
-  assegnare: transitive dative sem=transfer subj=agent|abstract|phenomenon
+  assegnare: transitive dative sem=transfer obj=inanimate subj=agent
   attingere: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
   attrezzare:
     - transitive di-obj con-obj per-obj sem=transfer subj=agent|abstract|phenomenon
@@ -58,7 +58,7 @@ words:
   commerciare: transitive obj? in-obj con-obj sem=transfer subj=agent
   compensare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   comprare:
-    - transitive obj? dative da-obj sem=transfer subj=agent
+    - transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
     - pronominal obj sem=transfer likelihood=0.1 subj=agent
   concedere: transitive dative che-clause di-inf-dative sem=transfer subj=agent|abstract|phenomenon
   condividere: transitive con-obj sem=transfer subj=agent|abstract|phenomenon
@@ -68,7 +68,7 @@ words:
   consacrare:
     - transitive dative a-obj per-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal per-obj a-obj sem=transfer likelihood=0.3
-  consegnare: transitive dative sem=transfer subj=agent|abstract|phenomenon
+  consegnare: transitive dative sem=transfer obj=inanimate subj=agent
   conseguire:
     - transitive sem=transfer subj=agent|abstract|phenomenon
     - unaccusative a-obj da-obj che-clause sem=event likelihood=0.3
@@ -79,7 +79,7 @@ words:
     - pronominal di-obj! con-obj per-obj sem=transfer
   corrompere: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   cumulare: transitive sem=transfer subj=agent|abstract|phenomenon
-  custodire: transitive dative locative da-obj object-predicative sem=transfer subj=agent|abstract|phenomenon
+  custodire: transitive dative locative da-obj sem=transfer subj=agent|abstract|phenomenon
   dedicare:
     - transitive dative a-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal a-obj dative a-inf sem=transfer
@@ -104,11 +104,11 @@ words:
   dispensare:
     - transitive dative locative sem=transfer subj=agent|abstract|phenomenon
     - transitive da-obj sem=act
-  distribuire: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon
+  distribuire: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   dividere:
     - transitive obj? da-obj in-obj tra-obj con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal da-obj in-obj tra-obj su-obj sem=transfer
-  donare: transitive dative sem=transfer subj=agent|abstract|phenomenon
+  donare: transitive dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   dotare:
     - transitive di-obj! con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj! con-obj per-obj sem=transfer
@@ -129,7 +129,7 @@ words:
   fruire: intransitive di-obj! per-obj sem=transfer
   fruttare: transitive obj? dative sem=transfer subj=agent|abstract|phenomenon
   guadagnare:
-    - transitive obj? dative da-obj su-obj sem=transfer subj=agent|abstract|phenomenon
+    - transitive obj? dative da-obj su-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
     - pronominal obj sem=transfer likelihood=0.1 subj=agent
   imbrogliare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   immolare:
@@ -139,7 +139,7 @@ words:
   impartire: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   impossessare: pronominal di-obj! sem=transfer subj=agent
   imprestare: transitive obj? dative da-obj sem=transfer subj=agent
-  incassare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
+  incassare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   indebitare:
     - pronominal con-obj per-obj sem=transfer
     - transitive sem=transfer likelihood=0.1 subj=agent|abstract|phenomenon
@@ -160,12 +160,12 @@ words:
     - transitive di-obj! con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal di-obj! con-obj per-obj sem=transfer
   mutuare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
-  noleggiare: transitive dative da-obj sem=transfer subj=agent
+  noleggiare: transitive dative da-obj sem=transfer subj=agent obj=inanimate
   offrire:
-    - transitive obj? dative di-inf di-inf-dative sem=transfer subj=agent|abstract|phenomenon
+    - transitive obj? dative di-inf di-inf-dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
     - pronominal di-inf predicative sem=transfer likelihood=0.3
   ottenere: transitive da-obj che-clause di-inf sem=transfer subj=agent|abstract|phenomenon
-  pagare: transitive obj? dative per-obj sem=transfer subj=agent|abstract|phenomenon
+  pagare: transitive obj? dative per-obj sem=transfer subj=agent
   perdere:
     - transitive obj? dative contro-obj con-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal locative sem=transfer likelihood=0.3
@@ -177,10 +177,10 @@ words:
   porgere: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   prelevare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
   premiare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
-  prenotare: transitive obj? dative sem=transfer subj=agent|abstract|phenomenon
+  prenotare: transitive obj? dative sem=transfer obj=inanimate subj=agent
   preservare: transitive dative locative da-obj object-predicative sem=transfer subj=agent|abstract|phenomenon
   prestare:
-    - transitive dative sem=transfer subj=agent|abstract|phenomenon
+    - transitive dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
     - pronominal a-obj a-inf sem=transfer
   privare:
     - transitive di-obj! sem=transfer subj=agent|abstract|phenomenon
@@ -199,7 +199,7 @@ words:
   provvedere:
     - intransitive a-obj a-inf sem=transfer
     - transitive di-obj sem=transfer likelihood=0.1 subj=agent|abstract|phenomenon
-  raccogliere: transitive obj? da-obj sem=transfer subj=agent|abstract|phenomenon
+  raccogliere: transitive obj? da-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   racimolare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   raggirare: transitive sem=transfer subj=agent|abstract|phenomenon
   rapinare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
@@ -208,10 +208,10 @@ words:
   recepire: transitive da-obj sem=transfer subj=agent|abstract|phenomenon
   recuperare: transitive obj? da-obj dative sem=transfer subj=agent|abstract|phenomenon
   redistribuire: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon
-  regalare: transitive dative sem=transfer subj=agent|abstract|phenomenon
+  regalare: transitive dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   remunerare: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   requisire: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
-  restituire: transitive dative sem=transfer subj=agent|abstract|phenomenon
+  restituire: transitive dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   retribuire: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   riacquistare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   riappropriare: pronominal di-obj! sem=transfer
@@ -246,11 +246,11 @@ words:
   riservare:
     - transitive dative a-obj per-obj a-inf-object sem=transfer subj=agent|abstract|phenomenon
     - pronominal obj di-inf sem=transfer likelihood=0.3
-  risparmiare: transitive obj? dative da-obj su-obj sem=transfer subj=agent|abstract|phenomenon
+  risparmiare: transitive obj? dative da-obj su-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   rispedire: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   rivendere: transitive obj? dative da-obj sem=transfer subj=agent
-  rubare: transitive obj? dative da-obj sem=transfer subj=agent
-  saccheggiare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
+  rubare: transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
+  saccheggiare: transitive sem=transfer subj=agent|abstract|phenomenon
   sacrificare:
     - transitive dative a-obj per-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal per-obj a-obj sem=transfer likelihood=0.3
@@ -289,7 +289,7 @@ words:
     - transitive obj? per-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal per-obj! sem=transfer
   spartire: transitive dative tra-obj locative con-obj sem=transfer subj=agent|abstract|phenomenon
-  spedire: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
+  spedire: transitive dative locative sem=transfer obj=inanimate subj=agent
   spendere: transitive obj? in-obj per-obj sem=transfer subj=agent obj=money|time|quantity|attribute
   spogliare:
     - transitive di-obj sem=transfer subj=agent|abstract|phenomenon
@@ -297,7 +297,7 @@ words:
   sponsorizzare: transitive sem=transfer subj=agent|abstract|phenomenon
   stanziare: transitive dative per-obj sem=transfer subj=agent|abstract|phenomenon
   stipendiare: transitive dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
-  strappare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
+  strappare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   subaffittare: transitive dative da-obj sem=transfer subj=agent
   subappaltare: transitive dative da-obj sem=transfer subj=agent
   svaligiare: transitive sem=transfer subj=agent|abstract|phenomenon
@@ -317,4 +317,4 @@ words:
   truffare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   usufruire: intransitive di-obj! per-obj sem=transfer
   usurpare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
-  vendere: transitive obj? dative sem=transfer subj=agent
+  vendere: transitive obj? dative sem=transfer subj=agent obj=inanimate

@@ -1,4 +1,4 @@
-# Italian nouns, names, numbers and pronouns, and the determiners that go with them.
+# Nouns, names and numbers.
 classes:
   # What any noun phrase may do besides filling a function.
   nominal:
@@ -11,7 +11,17 @@ classes:
           noun: {cat: np, relation: appos nmod, test: Lead!=No}
           aside: {cat: s ap, relation: parataxis appos obl, before: 0.3, test: Lead=Bracket|Colon, likelihood: 0.3}
           comment: {cat: s ap, relation: obl appos advcl, before: 0.3, test: Lead=Comma, likelihood: 0.01}
-          bare: {cat: np, relation: nmod compound appos, test: Lead=No Det=Needed|Optional, likelihood: 0.05}
+          bare:
+            cat: np
+            relation: nmod compound appos
+            test: Lead=No Det=Needed|Optional Sort!=Person
+            likelihood: 0.1
+          bare-person:
+            cat: np
+            relation: nmod compound appos
+            test: Lead=No Det=Needed|Optional Sort=Person
+            agree: Number
+            likelihood: 0.1
       loose:
         relaxes: loose-phrase
         links: it/unplaced = self
@@ -23,6 +33,15 @@ classes:
     is: nominal
     cat: n
     upos: NOUN
+    modifies:
+      vocative:
+        cat: s
+        test: Sort=Person Det=Needed|Optional
+        likelihood: 0.1
+        links: it/addressee = self
+        alternatives:
+          first: {before: 1, test: Trail=Comma Lead=No}
+          later: {test: Lead=Comma}
   masculine: {is: noun Gender=Masc, example: Il libro cade.}
   feminine: {is: noun Gender=Fem, example: La luna splende.}
   common-gender: {is: noun Gender=Masc|Fem, example: La cantante dorme.}
@@ -39,17 +58,28 @@ classes:
     is: temporal mass
     example: Maria parte il 15 aprile.
     modifies:
-      flat: {cat: np, before: 0, relation: flat nmod compound, features: Proper=No Counted=Yes, links: it/month = self}
+      flat:
+        cat: np
+        before: 0
+        relation: flat nmod compound
+        features: Proper=No Counted=Yes
+        gives: Sort=Date
+        links: it/month = self
   noun-che:
     example: Il fatto che piova mi sorprende.
     functions: {content: content}
-    impulses: {content: {before: 0, relation: acl ccomp, alternatives: {che: {cat: sub, mark: che, features: VerbForm=Fin}}}}
+    impulses:
+      content: {before: 0, relation: acl ccomp, alternatives: {che: {cat: sub, mark: che, features: VerbForm=Fin}}}
   noun-di-inf:
+    example: Maria ha voglia di partire.
     functions: {content: content}
-    impulses: {content: {before: 0, relation: acl ccomp, alternatives: {di: {cat: sub, mark: di, features: VerbForm=Inf}}}}
+    impulses:
+      content: {before: 0, relation: acl ccomp, alternatives: {di: {cat: sub, mark: di, features: VerbForm=Inf}}}
   noun-a-inf:
+    example: Maria ha la tendenza a dormire.
     functions: {content: content}
-    impulses: {content: {before: 0, relation: acl ccomp, alternatives: {a: {cat: sub, mark: a, features: VerbForm=Inf}}}}
+    impulses:
+      content: {before: 0, relation: acl ccomp, alternatives: {a: {cat: sub, mark: a, features: VerbForm=Inf}}}
 
   name:
     is: nominal
@@ -61,8 +91,13 @@ classes:
       flat: {cat: np, before: 0, relation: flat:name, features: Proper=Yes, links: it = self}
       appos:
         alternatives:
-          after-title: {cat: np, relation: nmod appos flat:name, test: Lead=No, features: Proper=Title, gives: Det=Yes}
-      label:
+          after-title:
+            cat: np
+            relation: nmod appos flat:name
+            test: Lead=No
+            features: Proper=Title WhDet=No
+            gives: Det=Yes
+      label:                          # il fiume Po, il collega Gianni
         cat: np
         before: 0
         relation: nmod appos
@@ -70,8 +105,10 @@ classes:
         features: Proper=No
         links: it/name = self
         alternatives:
-          name: {test: Sort=Thing, likelihood: 0.3}
-          of-person: {test: Sort=Person, features: Sort=Person}
+          name: {test: Sort!=Person, features: WhDet=No, likelihood: 0.5}
+          of-person: {test: Sort=Person, features: Sort=Person WhDet=No}
+          # In "il cui collega Gianni ha detto", the name is rather the subject.
+          after-wh: {features: WhDet=Yes, likelihood: 0.0001}
           of-thing: {test: Sort=Person, features: Sort!=Person, likelihood: 0.002}
       vocative:
         cat: s
@@ -81,6 +118,7 @@ classes:
         alternatives:
           first: {before: 1, test: Trail=Comma Lead=No}
           later: {test: Lead=Comma}
+      item: {cat: utterance, before: 1, relation: parataxis nmod obl, test: Trail=Dash, links: it/dateline = self}
   foreign:
     is: name
     cat: foreign
@@ -120,86 +158,11 @@ classes:
   counted:
     is: nominal Det=Free Counted=Yes
     modifies:
-      obl: {cat: s, test: Det=Yes, likelihood: 0.3, links: it/time = self}
-  nominalised: nominal Det=Needed VerbForm=None
-
-  pronoun:
-    is: nominal
-    cat: pron
-    upos: PRON
-    features: Det=Yes
-  personal: pronoun PronType=Prs
-  relative-word:
-    predicate: none
-    focus: relative
-    features: Relative=Yes
-    upward: poss nmod di-obj
-    downward: obj xcomp predicative
-  interrogative-word:
-    focus: interrogative
-    features: PronType=Int
-    upward: det nmod advmod
-    downward: obj xcomp predicative
-  # The same words where they head no question of their own: chi è? hai visto cosa?
-  in-situ:
-    features: Wh=Yes PronType=Int
-    likelihood: 0.2
-  free-relative:
-    is: pronoun PronType=Rel
-    example: Chi dorme non mangia.
-    impulses:
-      relcl:
-        must: 1
+      obl:
         cat: s
-        before: 0
-        relation: acl:relcl acl
+        test: Det=Yes
+        links: it/time = self
         alternatives:
-          subject: {features: VerbForm=Fin|Part Subject=No, links: it/subj = self}
-          object: {features: VerbForm=Fin, links: it/obj ~ self, likelihood: 0.3}
-
-  clitic:
-    cat: clitic
-    upos: PRON
-    features: Clitic=Yes PronType=Prs
-  dative-clitic:
-    is: clitic Weak=Personal
-    modifies:
-      benefactive: {cat: s, relation: iobj expl, likelihood: 0.1, gives: Doubled=Dative, links: it/beneficiary = self}
-  reflexive-clitic: clitic Weak=Reflexive predicate=none
-  adverbial-clitic:
-    is: clitic
-    modifies:
-      expl: {cat: s, relation: expl iobj obl, likelihood: 0.5, links: it/circumstance = self}
-
-  determiner:
-    cat: det
-    upos: DET
-    functions: {subj: theme}
-    modifies:
-      det: {cat: np, before: 1, features: Det!=Yes, agree: Gender Number, gives: Det=Yes, passes: Definite, links: theme = it}
-  article: determiner PronType=Art predicate=none
-  # These may also follow another determiner: i molti amici, un tale errore.
-  quantifier:
-    is: determiner PronType=Ind
-    upos: DET ADJ
-    modifies:
-      det: {relation: det amod}
-      postdet: {cat: np, before: 1, relation: det amod, agree: Gender Number, likelihood: 0.3, links: theme = it}
-  predeterminer:
-    is: determiner PronType=Tot
-    modifies:
-      det: {likelihood: 0.2}
-      predet: {cat: np, before: 1, relation: det:predet, features: Det=Free|Yes, agree: Gender Number, links: theme = it}
-  possessive:
-    cat: det
-    upos: DET PRON
-    features: Poss=Yes PronType=Prs
-    modifies:
-      poss:
-        cat: np
-        relation: det:poss
-        agree: Gender Number
-        links: it/possessor = self
-        alternatives:
-          kin: {features: Det=Needed|Optional, gives: Det=Free}
-          other: {features: Det=Free|Yes}
+          date: {test: Sort=Date, learned: 0.4}
+          number: {test: Sort!=Date, likelihood: 0.3}
+  nominalised: nominal Det=Needed VerbForm=None

@@ -85,7 +85,8 @@ class Clerk:
         if conversion := arc.conversion:
             features = main.features & conversion.gives.keep | conversion.gives.bits
             valency, aims = conversion.valency, conversion.aims or main.aims
-            main = _frame((main.lemma, main.concepts, features, main.mark, valency, valency.all, aims, *main[7:]))
+            mark = "" if conversion.unmarks else main.mark
+            main = _frame((main.lemma, main.concepts, features, mark, valency, valency.all, aims, *main[7:]))
         return self._pass(arc, main)
 
     def discharge(self, arc: Arc, main: Frame, topic: Edge) -> list[Merger]:

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from itertools import groupby
 
 from wednesday.grammar.features import Features, Overwrite
-from wednesday.grammar.impulses import Aims, ImpulseCompiler, Valency
+from wednesday.grammar.impulses import NO_MARK, Aims, ImpulseCompiler, Valency
 from wednesday.grammar.inheritance import Classes, Data
 from wednesday.grammar.sem_units import SELF, SemUnits, sem_units
 from wednesday.grammar.senses import Paths, Rule, Sense
@@ -79,6 +79,7 @@ class Conversion:
     valency: Valency
     aims: Aims | None
     links: tuple[str, ...]
+    unmarks: bool
 
 
 class Lexicon:
@@ -117,7 +118,8 @@ class Lexicon:
         sense = self._sense(json.dumps({"is": [name]}))
         gives = self.features.overwrite(sense.entry.get("features", {}))
         aims = sense.aims if "modifies" in sense.entry else None
-        return Conversion(name, gives, sense.valency, aims, tuple(sense.entry.get("links", ())))
+        links, unmarks = tuple(sense.entry.get("links", ())), sense.entry.get("mark") == NO_MARK
+        return Conversion(name, gives, sense.valency, aims, links, unmarks)
 
     def concept_mask(self, names: Iterable[str]) -> int:
         return sum({self.concepts[name] for name in names})

@@ -22,4 +22,5 @@ classes:
   prepositional-predicate:
     is: nominal-predicate
     example: Maria è in giardino.
+    mark: none
     links: subj = case/figure

@@ -134,7 +134,7 @@ def test_a_word_has_just_these_forms(english, category, forms):
         ("write", "v", "VerbForm=Part", "written"),
         ("be", "aux", "VerbForm=Fin Mood=Ind Tense=Past Person=1 Number=Sing", "was"),
         ("be", "aux", "VerbForm=Fin Mood=Ind Tense=Past Person=2 Number=Sing", "were"),
-        ("be", "aux", "VerbForm=Fin Mood=Ind Tense=Pres Person=1 Number=Sing", "am 'm ai"),
+        ("be", "aux", "VerbForm=Fin Mood=Ind Tense=Pres Person=1 Number=Sing", "am 'm ai m"),
         ("police", "n", "Number=Sing", ""),
         ("sheep", "n", "Number=Plur", "sheep"),
     ],

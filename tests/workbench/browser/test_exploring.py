@@ -13,7 +13,7 @@ def test_parsing_comparing_and_failing(bench, expect):
         "Logical form": "see(agent=",
     }.items():
         bench.press(view)
-        expect(bench.find("figure")).to_contain_text(shown)
+        expect(bench.find("figure").first).to_contain_text(shown)
     bench.press("Dependencies")
     bench.field("Compare with").select_option(label="analysis 2")
     expect(bench.find("figure:has(.arc.differs)")).to_have_count(2)

@@ -20,6 +20,6 @@ conventions:
     proprio: ""
   alike: [tra fra, intorno attorno, a ad, e ed, di d', la l', uno un una un', ci ce c']
   content: v n adj adv name num
-  particles: su giù fuori dentro via sotto sopra contro oltre
+  particles: su giù fuori dentro dietro via sotto sopra contro oltre
   determiners: det
   canned: [canned-adverbial, unknown-noun likelihood=0.6]

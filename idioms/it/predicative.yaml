@@ -183,7 +183,7 @@ idioms:
   su di giri: eccitato(subject); prior 0.88; literal auto macchina motore guidare strada automobile volante autista frizione moto bicicletta
   su un binario morto: senza-sbocco(subject); prior 0.65; literal treno stazione vagone locomotiva ferrovia ferroviario convoglio carrozza rotaia macchinista merci parcheggiare abbandonare deposito arrugginito scambio fermo; cues trattativa progetto relazione legge carriera indagine riforma vita negoziato
   sui carboni ardenti: in-ansia(subject); prior 0.88; literal camminare fachiro scalzo
-  sul chi vive: all-erta(subject); prior 0.99
+  sul chi vive: all-erta(subject); prior 0.99; fixed
   sul filo del rasoio: in-equilibrio-precario(subject); prior 0.98
   sul lastrico: in-miseria(subject); prior 0.98
   sul piede di guerra: pronto-allo-scontro(subject); prior 0.99

@@ -19,6 +19,7 @@ words:
   buff: noun
   bunk: noun sem=artifact
   burner: noun sem=artifact
+  butt: intransitive particle-in sem=act likelihood=0.2
   bygones: noun plural-only Number=Plur
   Cain: name sem=human Gender=Masc
   canter: noun sem=act

@@ -22,8 +22,8 @@ def full_form(line: Line, root: Node) -> Data | None:
     """None if nothing in the line could be a thread with a fragment."""
     verbal = root.item.reading.inflection.get("VerbForm") in ("Inf", "Fin")
     fragments = {node: stat for node in _in_order(root) if (stat := _fragment(line, node, root, verbal))}
-    if all("slot" in stat for stat in fragments.values()):  # look into SOMETHING: the mark is all there is
-        for stat in fragments.values():
+    if not any("morphword" in stat for stat in fragments.values()):  # look into SOMETHING: the mark is all there is
+        for stat in (stat for stat in fragments.values() if "slot" in stat):
             stat["optional"] = not stat["mark"]
     if line.slot(root) or all(stat.get("optional") for stat in fragments.values()):
         return None

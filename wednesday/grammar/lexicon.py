@@ -135,7 +135,7 @@ class Lexicon:
             entry = sense.entry
             if guess is None and entry.get(STEM) != stem:
                 continue
-            lemma = entry.get("lemma", inflection.lemma)
+            lemma: str = entry.get("lemma", inflection.lemma)
             predicate: str = entry.get("predicate", lemma if rank == 1 or "lemma" in entry else f"{lemma}-{rank}")
             weight = math.log(max(inflection.likelihood * entry.get("likelihood", 1 / rank), 1e-30))
             shown, variants = self._variants(sense, inflection.features)

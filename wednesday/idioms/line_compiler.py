@@ -61,7 +61,10 @@ def _fragment(line: Line, node: Node, root: Node, verbal: bool) -> Data | None:
     if direct and not verbal and _is_determiner(node):
         # A noun phrase takes whatever determiner its sentence needs, but one under a preposition has its own.
         return {"idmodifier": True, "morphword": _names(node), "optional": True} if _mark(root) else None
-    return {**_stat(node, direct), **_description(line, node)} if direct or _stands_apart(node) else None
+    # What a parse has hung on a bare slot cannot be the slot's, which is open.
+    if direct or _stands_apart(node) or (line.slot(_host(node)) and not _mark(_host(node))):
+        return {**_stat(node, direct), **_description(line, node)}
+    return None
 
 
 def _open_fragment(line: Line, node: Node, direct: bool) -> Data:

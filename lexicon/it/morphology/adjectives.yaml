@@ -101,7 +101,8 @@ paradigms:
     lemmas: >
       rosa viola lilla fucsia beige arancio ocra indaco amaranto avorio extra ultra mega super online offline live
       single perbene dabbene dappoco antidroga antimafia antifurto antincendio antinebbia antiterrorismo anticrisi
-      antiriciclaggio anticorruzione audio video radio stereo euro standard antiproiettile maya chiave base record bene vintage
+      antiriciclaggio anticorruzione audio video radio stereo euro standard antiproiettile maya chiave base record bene
+      vintage
     cells: {positive: _}
     forms: {positive: LEMMA}
 

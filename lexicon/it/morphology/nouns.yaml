@@ -84,7 +84,8 @@ paradigms:
   masculine-two-plurals:  # i bracci, le braccia
     parent: masculine
     lemmas: >
-      braccio cuoio ciglio sopracciglio corno filo fondamento gesto ginocchio grido labbro lenzuolo membro muro osso urlo
+      braccio cuoio ciglio sopracciglio corno filo fondamento gesto ginocchio grido labbro lenzuolo membro muro osso
+      urlo
       budello calcagno cervello strido vestigio riso
     cells: {collective: Number=Plur Gender=Fem!}
     forms: {collective: -a}
@@ -123,7 +124,11 @@ paradigms:
     parent: feminine
     parts: PLURAL
     forms: {number: LEMMA PLURAL}
-    irregular: {cassaforte: casseforti, roccaforte: roccaforti/roccheforti, mezzaluna: mezzelune, terracotta: terrecotte}
+    irregular:
+      cassaforte: casseforti
+      roccaforte: roccaforti/roccheforti
+      mezzaluna: mezzelune
+      terracotta: terrecotte
   feminine-invariable:  # serie, specie
     parent: feminine
     endings: ie

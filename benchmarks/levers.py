@@ -11,6 +11,7 @@ from wednesday.chart.chart import Chart
 from wednesday.chart.context import Unweighted, Weighted
 from wednesday.chart.outlook import Outlook
 from wednesday.chart.pruning import Beam
+from wednesday.chart.suitors import Suitors
 
 
 def no_lookahead():
@@ -19,7 +20,7 @@ def no_lookahead():
     def expecting_anything(chart, *arguments, **keywords):
         set_up(chart, *arguments, **keywords)
         for vertex in chart.vertices:
-            vertex.ahead = -1
+            vertex.ahead, vertex.live = -1, chart.grammar.networks.live(-1)
 
     return patch.object(Chart, "__init__", expecting_anything)
 
@@ -42,6 +43,10 @@ def no_outside_estimate():
     return patch.multiple(Weighted, **{name: getattr(Unweighted, name) for name in ("outside", "regret", "rightward")})
 
 
+def no_suitors():
+    return patch.object(Suitors, "loss", lambda *_: 0.0)
+
+
 def no_outlook():
     class Blind(Outlook):
         def _weigh(self, *_):
@@ -56,6 +61,7 @@ LEVERS = {
     "tag pruning": no_tag_pruning,
     "the beams": no_beams,
     "the outside estimate": no_outside_estimate,
+    "the suitors": no_suitors,
     "the outlook": no_outlook,
 }
 

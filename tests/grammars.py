@@ -32,10 +32,11 @@ def parse(parser, text, order="best-first", **options):
     return parser.parse(text, exhaustive=True, strategy=order, **options)
 
 
-def start(parser, text, order="best-first", **options):
+def start(parser, text, order="best-first", open_ended=False, **options):
     """An unpruned search that has not taken its first step."""
     engine = parser._engine
-    return engine.search(engine.grammar.morphology.tokens(text), Options(exhaustive=True, strategy=order, **options))
+    tokens = engine.grammar.morphology.tokens(text)
+    return engine.search(tokens, Options(exhaustive=True, strategy=order, **options), open_ended)
 
 
 def chart_of(parser, text, order="best-first", **options):

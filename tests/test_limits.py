@@ -33,7 +33,7 @@ def test_a_refusal_does_not_stop_the_batch(italian):
 @pytest.mark.parametrize(
     "text",
     [
-        "," * 500,
+        "," * 499 + "piove",
         "Vedo " + " e ".join(["cani"] * 249),
         "(" * 240 + "Maria dorme" + ")" * 240,
         "dice che " * 245 + "piove",

@@ -306,7 +306,8 @@ class Parser:
             search = self._engine.search(tokens, options)
             search.finish()
             result = self._engine.result(sentence.text, search, options)
-            del search  # a chart that outlived the first collection would be scanned again by the second
+            search.chart.release()
+            del search  # before the collector is back
         return result
 
     def _tokens(self, sentence: Sentence) -> list[Token]:

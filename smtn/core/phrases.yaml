@@ -1,5 +1,11 @@
 # The spaces that every language shares. Each language adds `s`, `np` and `ap`, and replaces the states that differ.
 spaces:
+  s:
+    gathers:
+      before: nsubj csubj aux cop expl obj iobj obl advcl ccomp
+      after: nsubj csubj aux cop expl obj iobj obl advcl ccomp xcomp advmod compound parataxis
+  np:
+    gathers: {before: det amod nummod compound nmod, after: amod nummod nmod acl appos flat}
   utterance:
     about: A whole sentence with its outer punctuation
     states:
@@ -17,6 +23,7 @@ spaces:
 
   pp:
     about: A prepositional phrase, or a marked NP if its preposition is only a marker
+    gathers: {before: case}
     states:
       start:
         - {modifier: punct quote precc}
@@ -34,6 +41,7 @@ spaces:
 
   sub:
     about: A clause under a subordinator or a complementizer
+    gathers: {before: mark}
     states:
       start:
         - {modifier: punct quote precc}
@@ -104,6 +112,7 @@ spaces:
 
   conjunct:
     about: A later conjunct, with its comma or conjunction
+    gathers: {before: cc punct}
     states:
       start:
         - {modifier: punct quote, to: paused}

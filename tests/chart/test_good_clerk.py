@@ -26,10 +26,13 @@ def asked_in(listening, text):
 
 
 def test_before_the_main_candidates_only_wait(listening):
-    chart, asked = asked_in(listening, "la guida un itinerario la")
-    waiting = [edge for edge in chart.edges if isinstance(edge, Waiting) and edge.state.space.name == "s"]
+    parser, asked = listening
+    asked.clear()
+    search = start(parser, "la guida un itinerario", open_ended=True, profile="strict")
+    search.finish()
+    waiting = [edge for edge in search.chart.edges if isinstance(edge, Waiting) and edge.state.space.name == "s"]
     assert {each.edge.frame.lemma for edge in waiting for each in edge.candidates} == {"guida", "itinerario"}
-    assert asked == set()
+    assert {function for _, function, _ in asked} == {"det"}
 
 
 def test_on_its_arrival_every_candidate_is_merged(listening):

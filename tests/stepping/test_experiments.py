@@ -35,9 +35,10 @@ def test_a_refused_sentence_does_not_stop_a_comparison(italian):
 
 
 def test_tuning_mends_a_poor_strategy_for_unseen_sentences(italian):
-    tuning = tune(italian, SENTENCES, "linear:span=0.6,lexical=-0.8", rounds=1, held_out=0.5)
+    sentences = [sentence.replace(".", " di storia per la scuola.") for sentence in SENTENCES]
+    tuning = tune(italian, sentences, "linear:span=0.6,lexical=-0.8", rounds=1, held_out=0.5)
     seen, unseen = ({each.text for each in part.trials} for part in (tuning.fitted, tuning.held_out))
-    assert len(unseen) == 2 and seen | unseen == set(SENTENCES) and not seen & unseen
+    assert len(unseen) == 2 and seen | unseen == set(sentences) and not seen & unseen
     before, after = tuning.held_out.summaries
     assert after.penetrance > before.penetrance
     assert compare(italian, unseen, [tuning.strategy]).summaries[0].penetrance == after.penetrance

@@ -71,13 +71,13 @@ def test_deleting_tasks_changes_the_analysis(italian):
 @pytest.mark.parametrize("strategy", ["best-first", "random", "viscous"])
 def test_going_back(italian, strategy):
     run = italian.start("Maria legge un libro.", strategy=strategy)
-    run.step(20)
+    run.step(10)
     earlier = state(run)
     result = run.finish()
     run.undo()
     assert state(run) == earlier
     run.finish()
-    run.back(len(run.steps) - 20)
+    run.back(len(run.steps) - 10)
     assert state(run) == earlier
     assert run.finish() == result
     run.back(10**6)

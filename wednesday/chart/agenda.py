@@ -9,7 +9,7 @@ from wednesday.chart.tasks import Task
 Priority = Callable[[Task], Any]
 """Lower comes first. Ties go to the older task, so that every run is the same."""
 
-PROGRESS = 0.45  # what best-first forgives an edge for each word that it spans
+PROGRESS = 0.35  # what best-first forgives an edge for each word that it spans
 
 
 def best_first(task: Task) -> float:

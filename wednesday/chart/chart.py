@@ -11,14 +11,16 @@
 """  # fmt: skip
 
 from collections.abc import Iterable
+from itertools import accumulate
+from operator import or_
 from typing import TYPE_CHECKING, Any
 
 from wednesday.chart.agenda import Agenda
 from wednesday.chart.clerk import Clerk
 from wednesday.chart.context import DISPLACED_SHARE
 from wednesday.chart.edges import Candidate, Derivation, Edge, Frame, Kind, Merger, Vertex, Waiting
-from wednesday.chart.lattice import Lattice
-from wednesday.chart.pairing import Pairing
+from wednesday.chart.lattice import Lattice, LexicalItem
+from wednesday.chart.pairing import AT_ONCE, Pairing
 from wednesday.chart.pruning import Beam, hopeful
 from wednesday.chart.tasks import Task, TaskKind
 from wednesday.grammar import Grammar
@@ -27,7 +29,6 @@ from wednesday.grammar.networks import EXIT, MAIN, START, TOPIC, Arc, State
 if TYPE_CHECKING:
     from wednesday.idioms.monitor import Monitor
 
-AT_ONCE = 0.7  # the sole outcome of a task needs no insertion task of its own unless it costs this much more
 LEXICAL, EXTENSION, INSERTION, VIRTUAL = TaskKind
 WORD, BACKLOG, ACTIVE, INACTIVE = Kind
 
@@ -50,7 +51,7 @@ class Chart:
         self.goals: list[Edge] = []  # the spanning edges of the root space
         self.tasks_run = 0
         self._networks, self._context = grammar.networks, lattice.context
-        self._pair = Pairing(lattice, self.vertices, clerk, agenda, beam)
+        self._pair = Pairing(lattice, self.vertices, clerk, agenda, beam, monitor)
         self._index: dict[tuple[Any, ...], Edge] = {}
         self._waiting: dict[tuple[int, State], Waiting] = {}
         self._cells: dict[tuple[int, int, Kind], int] = {}
@@ -59,12 +60,10 @@ class Chart:
         self._gaps: list[Edge | Waiting] = []  # the edges with a virtual arc ahead
 
         beam.open(lattice.place)
-        for item in hopeful(lattice, self._networks, beam):
-            cat = item.reading.cat
-            self.vertices[item.start].ahead |= self._networks.bits[cat] | self._networks.first[cat]
+        items = hopeful(lattice, self._networks, beam)
+        self._look_ahead(items, open_ended)
+        for item in items:
             agenda.push(Task(LEXICAL, item.start, item.end, item.head, item.weight, -item.weight, item=item))
-        if open_ended:
-            self.vertices[lattice.length].ahead = -1
         self.wish(0, grammar.root.bit)
 
     @property
@@ -77,6 +76,7 @@ class Chart:
         self.tasks_run += 1
         active, inactive, arc = task.active, task.inactive, task.arc
         if task.derivation:
+            task.derivation.task = task
             return self._insert(task, task.derivation)
         if active is None or arc is None:
             return self._enter_word(task)
@@ -100,6 +100,29 @@ class Chart:
             vertex.awake |= roused
             for space in self._networks.among(roused):
                 self._add_waiting(Waiting(len(self.edges), at, space.states[START], empty=True))
+
+    def release(self) -> None:
+        """Cuts the cycles of a chart that is done with, so that it is freed without the collector's search."""
+        for edge in self.edges:
+            if isinstance(edge, Waiting):
+                edge.candidates.clear()
+                edge.mains.clear()
+                continue
+            for derivation in edge.derivations:
+                derivation.task.derivation = derivation.task.parent = None
+            edge.derivations.clear()
+
+    def _look_ahead(self, items: list[LexicalItem], open_ended: bool) -> None:
+        networks, place = self._networks, self.lattice.place
+        later = [0] * self.lattice.length + [-1 if open_ended else 0]
+        self.vertices[self.lattice.length].ahead = later[-1]
+        for item in items:
+            cat = item.reading.cat
+            self.vertices[item.start].ahead |= networks.bits[cat] | networks.first[cat]
+            later[place[item.start]] |= networks.bits[cat]
+        live = [networks.live(cats) for cats in accumulate(reversed(later), or_)][::-1]
+        for vertex, at in zip(self.vertices, place, strict=True):
+            vertex.live = live[at]
 
     # What a task does
 
@@ -135,6 +158,8 @@ class Chart:
 
     def _merge(self, task: Task, edge: Edge, arc: Arc) -> list[Merger]:
         taken, frame, clerk = task.inactive, edge.frame, self.clerk
+        if arc.role is EXIT:
+            return clerk.close(arc, frame)
         if taken is None:
             assert edge.state
             mergers = [m for cat, silent in edge.state.silent if silent is arc for m in clerk.suppose(arc, frame, cat)]
@@ -170,9 +195,8 @@ class Chart:
             derivation.completes = merger.completes
             if extra < AT_ONCE and len(mergers) == 1:
                 self._insert(task, derivation)
-            elif self.beam.affords(task.cost + extra, task.start, task.end):
-                derivation.task = task.insertion(derivation, extra)
-                self.agenda.push(derivation.task)
+            elif self.beam.affords(task.cost + extra, task.start, task.end, task.head):
+                self.agenda.push(task.insertion(derivation, extra))
         return True
 
     def _insert(self, task: Task, derivation: Derivation) -> bool:
@@ -212,8 +236,13 @@ class Chart:
         crowd = self._cells[start, end, kind] = self._cells.get((start, end, kind), 0) + (frame.idioms is None)
         if not (frame.idioms or self.beam.has_room(crowd, cost)):
             return False
+        if base and taken:
+            self.beam.place(taken.head, cost)
         edge = Edge(len(self.edges), kind, start, end, state.space.name, task.head, frame, score, prior, cost)
         edge.derivations.append(derivation)
+        edge.shut = source.shut if (source := base or taken) else 0
+        if not backlog:
+            edge.shut |= self._pair.suitors.gathered(task.head, state.space)[kind is INACTIVE]
         self.edges.append(edge)
         self._index[key] = edge
         if kind is INACTIVE:
@@ -261,11 +290,8 @@ class Chart:
             if state.silent:
                 self._pair.silent(edge)
         for arc in state.exits:
-            if mergers := self.clerk.close(arc, frame):
-                # Closing is part of the task that made the edge, so this one never reaches the agenda.
-                closing = Task(EXTENSION, edge.start, edge.end, edge.head, edge.score, edge.cost, edge, None, arc)
-                closing.parent = self._pair.running
-                self._propose(closing, mergers)
+            if self.clerk.may_close(arc, frame) and (closing := self._pair.closing(edge, arc)):
+                self._propose(closing, self.clerk.close(arc, frame))
 
     def _add_inactive(self, edge: Edge) -> None:
         vertex = self.vertices[edge.start]

@@ -106,6 +106,10 @@ class Clerk:
             return False
         return self.features.consistent(main.features & state.space.entry)
 
+    def may_close(self, arc: Arc, main: Frame) -> bool:
+        """Whether an exit is worth trying. Whoever records failures wants to see them happen."""
+        return ((main.features & arc.test) + self._any) & self._guards == self._guards or self.failures is not None
+
     def close(self, arc: Arc, main: Frame) -> list[Merger]:
         """The space closes, which no obligatory impulse may survive."""
         if ((main.features & arc.test) + self._any) & self._guards != self._guards:

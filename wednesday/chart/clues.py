@@ -1,10 +1,11 @@
 """What the lexicon tells the learned weights about a word."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from wednesday.grammar import Grammar
-from wednesday.grammar.lexicon import Reading
-from wednesday.morphology import Piece
+from wednesday.grammar.lexicon import Lexicon, Reading
+from wednesday.morphology import Inflection, Piece
 
 
 def tag(reading: Reading, upos: str) -> str:
@@ -20,12 +21,16 @@ def lexicon_clues(grammar: Grammar, forms: Sequence[str]) -> list[list[str]]:
 
 def sentence_clues(grammar: Grammar, pieces: Sequence[Piece]) -> list[list[str]]:
     before = ["", *(piece.form for piece in pieces)]
-    return [_piece_clues(grammar, piece, previous.isalnum()) for previous, piece in zip(before, pieces, strict=False)]
+    return [
+        _word_clues(grammar.lexicon, piece.inflections, previous.isalnum() and piece.form.istitle())
+        for previous, piece in zip(before, pieces, strict=False)
+    ]
 
 
-def _piece_clues(grammar: Grammar, piece: Piece, after_word: bool) -> list[str]:
-    readings = [reading for inflection in piece.inflections for reading in grammar.lexicon.readings(inflection)]
-    if after_word and piece.form.istitle():  # that a surname looks like a verb says nothing about it
+@lru_cache(maxsize=20_000)
+def _word_clues(lexicon: Lexicon, inflections: tuple[Inflection, ...], like_a_name: bool) -> list[str]:
+    readings = [reading for inflection in inflections for reading in lexicon.readings(inflection)]
+    if like_a_name:  # that a surname looks like a verb says nothing about it
         readings = [reading for reading in readings if "VerbForm" not in reading.inflection] or readings
     listed = [reading for reading in readings if not reading.guessed]
     if not listed:

@@ -31,6 +31,7 @@ class Unweighted:
     def __init__(self, length: int) -> None:
         self.root, self.unseen = length, length + 1
         self.attach = [[0.0] * (length + 2)] * (length + 2)
+        self.likeliest_heads: list[int] = []
 
     def tag(self, position: int, tag: str) -> float:
         return 0.0
@@ -106,8 +107,9 @@ class Weighted(Unweighted):
         # Each word's heads, best first, and for each head the words that want it most.
         self._ranked = np.argsort(-heads, axis=1, kind="stable").tolist()
         self._suitors: list[list[int]] = [[] for _ in range(length + 1)]
-        for word, ranked in enumerate(self._ranked):
-            self._suitors[ranked[0]].append(word)
+        self.likeliest_heads = [ranked[0] for ranked in self._ranked]
+        for word, head in enumerate(self.likeliest_heads):
+            self._suitors[head].append(word)
         self._outside: dict[tuple[int, int, int], float] = {}
 
     def tag(self, position: int, tag: str) -> float:
@@ -141,8 +143,10 @@ class Weighted(Unweighted):
     def likeliest_relation(self, dependent: int, head: int) -> str | None:
         if self.unseen in (dependent, head):
             return None
-        relations = tuple(relation for relation in self._weights.relations if relation != "root")
-        return self.relation(dependent, head, relations)[0]
+        row = self._context.relations(dependent, head).copy()
+        if "root" in self._relation_index:
+            row[self._relation_index["root"]] = -math.inf
+        return self._weights.relations[row.index(max(row))]
 
     def outside(self, start: int, end: int, head: int) -> float:
         """What the words outside a span lose by the heads that lie buried in it, and what its Main does likewise."""

@@ -103,6 +103,7 @@ class Edge:
     score: float  # the log weight of the best derivation so far
     prior: float  # the same without the learned weights
     cost: float = 0.0  # how far any analysis that uses it falls short of the ideal
+    shut: int = 0  # the Main's suitors that can no longer reach it, unless they lie within
     state: State | None = None
     backlog: "Waiting | None" = None
     item: "LexicalItem | None" = None
@@ -146,6 +147,7 @@ class Vertex:
     active: list[Edge] = field(default_factory=list)
     inactive: list[Edge] = field(default_factory=list)  # and these start here
     ahead: int = 0  # the categories that could start here
+    live: frozenset[State] = frozenset()  # the states that the words from here on could lead to an exit
     sleeping: int = 0  # these three are sets of spaces
     wished: int = 0
     awake: int = 0

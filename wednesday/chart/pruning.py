@@ -21,11 +21,13 @@ class Beam:
     slope: float = 0.0  # and this much more for each word that it spans
     margin: float = math.inf  # once there is an analysis, only this much more than that one costs on the same words
     blame: float = math.inf  # the most of that cost that counts
+    rival: float = math.inf  # once a word has found its head, its own phrase may cost only this much more than that did
     cell: float = math.inf  # the most edges of one kind over one span
     tasks: float = math.inf
     pruned: bool = False
     trodden: dict[tuple[int, int], float] = field(default_factory=dict)  # by span, costs that are afforded anyway
     _place: list[int] = field(default_factory=list)
+    _limits: list[float] = field(default_factory=list)  # by Main
     _blame: list[float] | None = None
     _total: float = math.inf
 
@@ -44,23 +46,25 @@ class Beam:
                 tasks=10_000 + 600 * length,
             )
         return cls(
-            reading=6 + 6 * ease,
-            attachment=7 + 10 * ease,
-            base=7 + 14 * ease**2,
-            slope=0.25,
+            reading=5 + 8 * ease,
+            attachment=6 + 11 * ease,
+            base=5 + 28 * ease**2,
+            slope=0.5,
             margin=0.7 + ease,
             blame=1 + 5 * ease**2,
+            rival=3 + 20 * ease**2,
             cell=8 + 16 * ease,
-            tasks=1000 + 70 * length,
+            tasks=700 + 40 * length,
         )
 
     def open(self, place: list[int]) -> None:
-        self._place = place
+        self._place, self._limits = place, [math.inf] * (len(place) + 1)
 
-    def affords(self, cost: float, start: int, end: int) -> bool:
-        """Whether a task of some cost is worth running between two vertices."""
+    def affords(self, cost: float, start: int, end: int, head: int) -> bool:
+        """Whether a task of some cost is worth running between two vertices, for some Main."""
         start, end, blame = self._place[start], self._place[end], self._blame
-        if cost <= self.base + self.slope * (end - start) and (
+        within = cost <= self._limits[head] and cost <= self.base + self.slope * (end - start)
+        if within and (
             blame is None or (cost <= self._total and cost <= self.margin + min(self.blame, blame[end] - blame[start]))
         ):
             return True
@@ -75,6 +79,11 @@ class Beam:
             return True
         self.pruned = True
         return False
+
+    def place(self, word: int, cost: float) -> None:
+        """A word has become a dependent, in an edge of some cost."""
+        if cost + self.rival < self._limits[word]:
+            self._limits[word] = cost + self.rival
 
     def settle(self, blame: list[float], total: float) -> None:
         """There is an analysis, with these costs by word: from now on only its rivals matter."""

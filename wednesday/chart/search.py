@@ -31,7 +31,7 @@ class Search:
                 self._run_out()
                 continue
             task = agenda.pop()
-            if task.item or chart.beam.affords(task.cost, task.start, task.end):
+            if chart.beam.affords(task.cost, task.start, task.end, task.head):
                 self.last_succeeded = chart.execute(task)
                 if chart.goals and task.end - task.start == chart.lattice.length:
                     self._note_goals()

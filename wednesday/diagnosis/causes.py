@@ -139,7 +139,7 @@ class _Inquiry:
         main, step = attachment.host.node, attachment.derivation
         if not (step.base and step.task.inactive and step.merger):
             return
-        if main.incoming and self._probe.ask(main, dependent).agree:
+        if main.incoming and self._probe.agree(main, dependent):
             # The phrase is sound by itself, and was misread to suit the word above it.
             yield from self._near_miss(main.incoming.host.node, main, main.incoming.alternative.function)
         frames = step.base.frame, step.task.inactive.frame
@@ -149,7 +149,7 @@ class _Inquiry:
                 yield self._say.clash(clash, main, dependent)
 
     def _near_miss(self, main: Node, dependent: Node, function: str = "") -> Found:
-        for miss in self._probe.ask(main, dependent, function).misses:
+        for miss in self._probe.misses(main, dependent, function):
             if all(map(self._say.can_name, miss)):
                 yield self._say.clash(miss[0], main, dependent)
 

@@ -40,8 +40,7 @@ def clashes_of(failure: Failure, features: Features) -> list[Clash]:
     }
     for name in features.clashes(own & asked):
         found.setdefault(name, Clash(Side.MAIN, alternative, name, values(own, name), name, values(asked, name)))
-    by_offset = {field.offset: name for name, field in features.fields.items()}
-    twins = {by_offset[main_at]: by_offset[other_at] for main_at, other_at, _ in alternative.crossed}
+    twins = {features.at[main_at]: features.at[other_at] for main_at, other_at, _ in alternative.crossed}
     for name in sorted(features.clashes(met), key=lambda name: "Number" not in name):
         twin = twins.get(name, name)
         found.setdefault(

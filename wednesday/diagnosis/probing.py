@@ -1,7 +1,7 @@
 """Asks the Good Clerk whether two pieces of an analysis could have merged, and if not, what clashed."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator
+from functools import lru_cache
 
 from wednesday.analysis.constituents import Node
 from wednesday.chart.chart import Chart
@@ -16,35 +16,38 @@ from wednesday.grammar.networks import Arc, Role, Space
 RIVAL_EDGES = 12  # over one span; more would only cost time
 
 
-class Answer(NamedTuple):
-    """`agree` says that some readings of the two unify. If none do, `misses` has each near miss, the nearest first."""
-
-    agree: bool
-    misses: list[list[Clash]]
-
-
 class Probe:
     def __init__(self, chart: Chart) -> None:
         self._chart, self._grammar = chart, chart.grammar
 
-    def ask(self, main: Node, dependent: Node, function: str = "") -> Answer:
-        """Tries every reading of the two, in one `function` or in all. One that is filled already is no near miss."""
-        clerk = Clerk(self._grammar.features, self._grammar.profile("strict"), lambda *_: 0.0)
-        clerk.failures = []
+    def agree(self, main: Node, dependent: Node) -> bool:
+        """Whether some readings of the two unify."""
+        return self._unify(main, dependent, "", None)
+
+    def misses(self, main: Node, dependent: Node, function: str = "") -> list[list[Clash]]:
+        """If no readings of the two unify, in one `function` or in any, each near miss, the nearest first."""
+        failures: list[Failure] = []
+        if self._unify(main, dependent, function, failures):
+            return []
         others = (each for each in main.dependents if each.dependent and each.dependent.node is not dependent)
         taken = {each.alternative.function for each in others if not each.alternative.outward}
+        near = {_gist(each): each for each in failures if _is_near(each, function, taken)}
+        misses = [clashes_of(each, self._grammar.features) for each in near.values()]
+        # A modifier that fails a test of its own was never meant to be that modifier.
+        misses = [miss for miss in misses if not (miss[0].alternative.outward and miss[0].side is Side.DEPENDENT)]
+        return sorted(misses, key=lambda miss: (len(miss), -miss[0].alternative.weight))
+
+    def _unify(self, main: Node, dependent: Node, function: str, failures: list[Failure] | None) -> bool:
+        clerk = Clerk(self._grammar.features, self._grammar.profile("strict"), lambda *_: 0.0)
+        clerk.failures = failures
         phrases = dict.fromkeys(self._phrases(dependent))
         for space, frame in dict.fromkeys(self._mains(main, dependent, clerk)):
             for cat, phrase in phrases:
                 for arc in _arcs(space, cat, Role.ARGUMENT, Role.MODIFIER):
                     mergers = clerk.merge(arc, frame, cat, phrase, dependent.id < main.id)
                     if any(each.alternative and function in ("", each.alternative.function) for each in mergers):
-                        return Answer(True, [])
-        near = (each for each in clerk.failures if _is_near(each, function, taken))
-        misses = [clashes_of(each, self._grammar.features) for each in near]
-        # A modifier that fails a test of its own was never meant to be that modifier.
-        misses = [miss for miss in misses if not (miss[0].alternative.outward and miss[0].side is Side.DEPENDENT)]
-        return Answer(False, sorted(misses, key=lambda miss: (len(miss), -miss[0].alternative.weight)))
+                        return True
+        return False
 
     def _mains(self, node: Node, dependent: Node, clerk: Clerk) -> Iterator[tuple[Space, Frame]]:
         """A word as the Main of a space: as it stands in the analysis, and afresh in each of its readings."""
@@ -77,6 +80,7 @@ class Probe:
         return [item.reading for item in self._chart.lattice.items if (item.start, item.end, item.upos) == like]
 
 
+@lru_cache(maxsize=4096)
 def _arcs(space: Space, cat: str, *roles: Role) -> list[Arc]:
     arcs = (arc for state in space.states.values() for arc in (*state.takes.get(cat, ()), *state.expected))
     return [arc for arc in dict.fromkeys(arcs) if arc.role in roles]
@@ -89,8 +93,18 @@ def _is_sound(edge: Edge) -> bool:
     )
 
 
+def _gist(failure: Failure) -> Hashable:
+    """All that decides which features clashed."""
+    return (
+        failure.alternative,
+        failure.arc.test,
+        failure.main.features,
+        failure.dependent and failure.dependent.features,
+    )
+
+
 def _is_near(failure: Failure, function: str, taken: set[str]) -> bool:
-    """Whether nothing but features stood in the way."""
+    """Whether nothing but features stood in the way. A function that is filled already is no near miss."""
     alternative = failure.alternative
     if failure.objection is not Objection.FEATURES or not alternative or function not in ("", alternative.function):
         return False

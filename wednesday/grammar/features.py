@@ -41,6 +41,8 @@ class Features:
             self.any |= self.fields[name].mask
             self.guards |= 1 << (offset + len(values))
             offset += len(values) + 1
+        self.at = {field.offset: name for name, field in self.fields.items()}
+        self._guarded = {field.offset + len(field.values): name for name, field in self.fields.items()}
         self.defaults = self.constraint({name: values[0] for name, values in flags.items()})
 
     def constraint(self, spec: Mapping[str, str]) -> int:
@@ -69,7 +71,11 @@ class Features:
 
     def clashes(self, features: int) -> list[str]:
         """The features that have no value left."""
-        return [name for name, field in self.fields.items() if not features & field.mask]
+        names, empty = [], ~((features & self.any) + self.any) & self.guards
+        while empty:
+            names.append(self._guarded[(empty & -empty).bit_length() - 1])
+            empty &= empty - 1
+        return names
 
     def values(self, features: int, name: str) -> list[str]:
         field = self.fields[name]

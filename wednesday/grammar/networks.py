@@ -1,10 +1,13 @@
 """Compiled SMTNs. They open, maintain and close search spaces, and build no structure."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import lru_cache, reduce
 from itertools import chain
+from operator import or_
 
 from wednesday.grammar.features import Overwrite
 from wednesday.grammar.impulses import ANY_MARK, Valency, marks
@@ -72,6 +75,7 @@ class Space:
     name: str
     bit: int
     entry: int  # the moods and tenses allowed
+    gathers: tuple[frozenset[str], ...]  # before the Main, and after it
     states: dict[str, State] = field(default_factory=dict)
 
 
@@ -86,6 +90,10 @@ class Networks:
         self.space_bits = (1 << len(self.spaces)) - 1
         self._by_bit = {space.bit: space for space in self.spaces.values()}
         self.first = self._first_transitions()
+        states = [state for space in self.spaces.values() for state in space.states.values()]
+        self._steps = [(state, self._ways_on(state)) for state in reversed(states)]
+        self._telling = reduce(or_, (cats for _, ways in self._steps for _, cats in ways), 0)
+        self._live = lru_cache(maxsize=4096)(self._reaching_exits)
 
     def among(self, bits: int) -> Iterator[Space]:
         while bits:
@@ -99,6 +107,32 @@ class Networks:
             valency.expected[open_] = sum(self.bits[cat] for cat, bits in valency.seeking.items() if bits & open_)
         return valency.expected[open_]
 
+    def live(self, cats: int) -> frozenset[State]:
+        """Lookahead: the states from which words of these categories could lead to an exit."""
+        return self._live(cats & self._telling)
+
+    def _ways_on(self, state: State) -> list[tuple[State, int]]:
+        """The other states that arcs lead to, each with the categories that do; 0 if no word is needed or known."""
+        ways: dict[State, int] = defaultdict(int)
+        for cat, arcs in state.takes.items():
+            for arc in arcs:
+                ways[arc.target] |= self.bits[cat]
+        ways |= {arc.target: 0 for arc in chain(state.expected, state.virtual, (arc for _, arc in state.silent))}
+        return [(target, cats) for target, cats in ways.items() if target is not state]
+
+    def _reaching_exits(self, cats: int) -> frozenset[State]:
+        live: set[State] = set()
+        known = -1
+        while known < len(live):
+            known = len(live)
+            for state, ways in self._steps:
+                if state in live:
+                    continue
+                if state.exits or any(target in live and (needed & cats or not needed) for target, needed in ways):
+                    live.add(state)
+                    cats |= state.space.bit if state.name == START else 0
+        return frozenset(live)
+
     def _first_transitions(self) -> dict[str, int]:
         """F(T): for each category, the spaces that can begin with it, directly or through a space of theirs."""
         first = dict.fromkeys(self.bits, 0)
@@ -111,7 +145,8 @@ class Networks:
         return first
 
     def _space(self, name: str, data: Data) -> Space:
-        space = Space(name, self.bits[name], self._lexicon.features.constraint(data.get("entry", {})))
+        gathers = tuple(frozenset(data.get("gathers", {}).get(side, ())) for side in ("before", "after"))
+        space = Space(name, self.bits[name], self._lexicon.features.constraint(data.get("entry", {})), gathers)
         states = {state: arcs for state, arcs in sorted(data["states"].items()) if arcs is not None}
         space.states = {state: State(space, state) for state in states}
         for state in space.states.values():

@@ -60,11 +60,19 @@ class Arc(Strict):
         return self
 
 
+class Gathers(Strict):
+    """The UD relations that a Main gets in this space or not at all, on each side of it. They only guide the search."""
+
+    before: Names = []
+    after: Names = []
+
+
 class Space(Strict):
     """A space management transition network. It is entered at the state `start`."""
 
     about: str = ""
     entry: Features = {}
+    gathers: Gathers = Gathers()
     states: dict[str, Annotated[list[Arc] | None, Removable]] = {}
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
 
 from wednesday.chart.clerk import Clerk
 from wednesday.chart.edges import Derivation, Edge, Frame, Merger
@@ -42,7 +41,7 @@ class Monitor:
         self._grammar, self._tendencies, self._clerk = dictionary.grammar, tendencies, clerk
         self.idioms = prepare(wording, dictionary, hopeless=open_ended or journal is not None)
         self._progress = Progress(wording, dictionary, experiment.fragment_weight)
-        self._around = cache(self._weigh_sentence)
+        self._around: dict[tuple[Idiom, tuple[int, ...]], float] = {}
         lattice = wording.lattice
         lattice.items = [item for item in lattice.items if not item.idiom or self._admit(item, item.idiom)]
 
@@ -80,6 +79,15 @@ class Monitor:
                 if after := self._advance(task, activation, merger, in_process=bool(process)):
                     outcomes.append(self._idiomatic(task, process, after, merger))
         return outcomes
+
+    def may_bend(self, idioms: Activations, taken: Edge) -> bool:
+        """Whether an idiom might take an edge in a way that the grammar alone would not."""
+        return any(
+            self._progress.matcher.match(each.idiom, fragment, taken, each.matched)
+            for each in ((idioms.process,) if idioms.process else idioms.table)
+            for fragment in each.idiom.fragments
+            if (fragment.changed or fragment.relaxes) and not fragment.bit & each.matched
+        )
 
     def _activation(self, item: LexicalItem, idiom: Idiom) -> Activation | None:
         """An idiom's entry in the table of a reading, if that can be its thread."""
@@ -160,13 +168,15 @@ class Monitor:
         record = process.idiom.record
         odds = self._tendencies.weigh(record, evidence.of_process(process, self._grammar)) + self.experiment.bias
         if process.complete:
-            return odds + self._around(process.idiom, (process.thread, *process.words))
+            return odds + self._weigh_sentence(process.idiom, (process.thread, *process.words))
         return odds + self._tendencies.weigh(record, [evidence.ALWAYS])
 
     def _weigh_sentence(self, idiom: Idiom, words: tuple[int, ...]) -> float:
-        around = evidence.of_sentence(idiom.record, self.wording, words, self._grammar)
-        rivals = evidence.of_rivals(idiom, self.idioms, self.wording, words)
-        return self._tendencies.weigh(idiom.record, [*around, *rivals])
+        if (idiom, words) not in self._around:
+            around = evidence.of_sentence(idiom.record, self.wording, words, self._grammar)
+            rivals = evidence.of_rivals(idiom, self.idioms, self.wording, words)
+            self._around[idiom, words] = self._tendencies.weigh(idiom.record, [*around, *rivals])
+        return self._around[idiom, words]
 
 
 def _may_be_thread(idiom: Idiom, upos: str) -> bool:

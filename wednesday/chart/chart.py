@@ -202,7 +202,7 @@ class Chart:
     def _insert(self, task: Task, derivation: Derivation) -> bool:
         merger, base, taken = derivation.merger, derivation.base, derivation.taken
         assert merger
-        if merger.relaxed and not self.clerk.profile.weights:
+        if merger.relaxed and not (self.clerk.profile.weights and self.beam.may_relax(task.cost, task.start, task.end)):
             return False
         frame, state, backlog = merger.frame, merger.arc.target, None
         kind = INACTIVE if merger.arc.role is EXIT else ACTIVE

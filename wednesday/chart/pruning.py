@@ -19,6 +19,7 @@ class Beam:
     attachment: float = math.inf  # nor is a merger tried whose head costs more
     base: float = math.inf  # a task may cost this much,
     slope: float = 0.0  # and this much more for each word that it spans
+    relaxing: float = math.inf  # the base for a relaxation; beyond it, fragments are nearer the truth
     margin: float = math.inf  # once there is an analysis, only this much more than that one costs on the same words
     blame: float = math.inf  # the most of that cost that counts
     rival: float = math.inf  # once a word has found its head, its own phrase may cost only this much more than that did
@@ -50,6 +51,7 @@ class Beam:
             attachment=6 + 11 * ease,
             base=5 + 28 * ease**2,
             slope=0.5,
+            relaxing=5 + 14 * ease**2,
             margin=0.7 + ease,
             blame=1 + 5 * ease**2,
             rival=3 + 20 * ease**2,
@@ -69,6 +71,12 @@ class Beam:
         ):
             return True
         if cost <= self.trodden.get((start, end), -math.inf):
+            return True
+        self.pruned = True
+        return False
+
+    def may_relax(self, cost: float, start: int, end: int) -> bool:
+        if cost <= self.relaxing + self.slope * (self._place[end] - self._place[start]):
             return True
         self.pruned = True
         return False

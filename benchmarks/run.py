@@ -17,7 +17,7 @@ import throughput
 
 # Each benchmark, with the treebanks that it needs. `words` scales the size of a sample.
 BENCHMARKS = {
-    "text": ("en it", lambda a, words: throughput.real_text(a.en, a.it, words(5000), a.system_python)),
+    "text": ("en it", lambda a, words: throughput.real_text(a.en, a.it, words(25_000), a.system_python)),
     "short": ("", lambda a, words: ambiguity.short_sentences()),
     "chart": ("", lambda a, words: ambiguity.full_chart(a.nltk_pps)),
     "growth": ("", lambda a, words: ambiguity.growth(a.pps)),

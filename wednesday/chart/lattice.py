@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from wednesday.chart.clues import sentence_clues, tag
@@ -14,7 +15,7 @@ from wednesday.morphology import Inflection, Piece, Token
 from wednesday.tagging.accessibility import accessibility
 from wednesday.tagging.biases import apply_biases
 from wednesday.tagging.set_ups import DEFAULT, SET_UPS
-from wednesday.weights import Weights
+from wednesday.weights import Context, Weights
 
 if TYPE_CHECKING:
     from wednesday.idioms.entry import Idiom
@@ -48,6 +49,12 @@ class LexicalItem:
     weight: float  # the same with the learned weights
     inner: Mapping[int, tuple[int, str]] = field(default_factory=dict)  # the head and relation of each other word
     idiom: "Idiom | None" = None  # if it is a canned phrase
+
+
+@lru_cache(maxsize=2)
+def _learned(weights: Weights, forms: tuple[str, ...], clues: tuple[tuple[str, ...], ...]) -> Context:
+    """Remembered, since an idiom's line or a failed sentence is tried several times running."""
+    return weights.context(forms, clues)
 
 
 class Lattice:
@@ -89,7 +96,7 @@ class Lattice:
         forms = self._grammar.morphology.spellings([piece.form for piece in pieces])
         pieces = [Piece(form, piece.inflections) for form, piece in zip(forms, pieces, strict=True)]
         clues = sentence_clues(self._grammar, pieces)
-        return Weighted(self._weights, self._weights.context(forms, clues))
+        return Weighted(self._weights, _learned(self._weights, tuple(forms), tuple(clues)))
 
     def _items(self, word: Word, inflections: Sequence[Inflection], start: int, end: int) -> list[LexicalItem]:
         priors = {reading: reading.weight for reading in self._readings(inflections)}

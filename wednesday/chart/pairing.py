@@ -54,14 +54,17 @@ class Pairing:
 
     def active(self, edge: Edge, inactive: Edge) -> None:
         """An edge that has its Main meets what follows it."""
-        head, frame = edge.head, edge.frame
+        head, frame, state = edge.head, edge.frame, edge.state
+        assert state
+        sought = frame.open & frame.valency.seeking.get(inactive.cat, 0)
+        if not sought and inactive.cat not in state.takes:
+            return
         attach = self._context.attach[inactive.head][head]
         if attach < -self._beam.attachment:
             self._beam.pruned = True
             return
-        assert edge.state
-        arcs, expected = self._known.get((edge.state, inactive)) or self._arcs(edge.state, inactive)
-        if expected and frame.open & frame.valency.seeking.get(inactive.cat, 0):
+        arcs, expected = self._known.get((state, inactive)) or self._arcs(state, inactive)
+        if expected and sought:
             arcs = arcs + expected
         if not arcs:
             return
@@ -132,7 +135,7 @@ class Pairing:
         if found is None:
             found = self._known[state, taken] = [], []
             vertex, admits, frame = self._vertices[taken.end], self._clerk.admits, taken.frame
-            for arcs, kept in zip((state.takes.get(taken.cat, ()), state.expected), found, strict=False):
+            for arcs, kept in ((state.takes.get(taken.cat, ()), found[0]), (state.expected, found[1])):
                 for arc in arcs:
                     if arc.target in vertex.live and admits(arc, frame) and arc.target.viable(vertex.ahead):
                         kept.append(arc)

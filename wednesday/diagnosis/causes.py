@@ -82,7 +82,8 @@ class _Inquiry:
     def clashes(self) -> Found:
         """A stray fragment that only features keep from the word that it was joined to, or from a neighbour."""
         tops = [top.node for top in self._unfolding.tops]
-        for node, host in list(self._strays.items())[:PROBED_STRAYS]:
+        loose = sum(node.item.upos != "PUNCT" for node in self._strays)
+        for node, host in list(self._strays.items())[:PROBED_STRAYS] if loose <= PROBED_STRAYS else ():
             at = tops.index(node)
             following = [each for each in self._unfolding.nodes if each.id == node.id + 1 and not node.dependents]
             for other in dict.fromkeys([host, *tops[at + 1 : at + 2], *tops[:at][-1:], *following]):

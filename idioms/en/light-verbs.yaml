@@ -137,6 +137,7 @@ idioms:
   take charge of SOMETHING: assume-command(subject, SOMETHING); flexible
   take control of SOMETHING: assume-command(subject, SOMETHING); flexible
   take effect: become-operative(subject); flexible
+  take note of SOMETHING: notice(subject, SOMETHING); flexible
   take notes: write-down(subject); flexible; prior 0.85; literal bank wallet
   take notice of SOMETHING: heed(subject, SOMETHING); flexible
   take offence/offense: be-offended(subject); flexible

@@ -27,7 +27,7 @@ idioms:
   bite ONE'S tongue: refrain-from-speaking(subject); no-passive
   bite SOMEONE'S head off: answer-angrily(subject, SOMEONE)
   bite the big one: die(subject); no-passive; rigid
-  bite the bullet: accept-unpleasantness(subject)
+  bite the bullet: accept-unpleasantness(subject); literal lead tooth
   bite the dust: die-or-fail(subject); no-passive; rigid
   bite the hand that feeds SOMEONE: harm-benefactor(subject); prior 0.97
   blaze a/the trail: pioneer(subject); flexible
@@ -52,7 +52,7 @@ idioms:
   break SOMEONE'S heart: sadden-deeply(subject, SOMEONE); flexible
   break the back of SOMETHING: do-hardest-part-of(subject, SOMETHING)
   break the bank: cost-too-much(subject)
-  break the ice: ease-first-contact(subject)
+  break the ice: ease-first-contact(subject); literal lake pond river ship thick frozen hammer axe
   break the mould/mold: innovate(subject); prior 0.85; literal plaster clay cast
   break the news: announce(subject); prior 0.97
   breathe down SOMEONE'S neck: watch-oppressively(subject, SOMEONE)
@@ -70,8 +70,8 @@ idioms:
   burn the midnight oil: work-late(subject)
   burst SOMEONE'S bubble: disillusion(subject, SOMEONE)
   bury ONE'S head in the sand: ignore-reality(subject); no-passive; prior 0.96; literal ostrich
-  bury the hatchet: make-peace(subject)
-  buy the farm: die(subject); no-passive; rigid
+  bury the hatchet: make-peace(subject); literal garden rusty shovel dig hole tree yard
+  buy the farm: die(subject); no-passive; rigid; literal acre land cattle farmer price
   buy time: gain-delay(subject)
   call a spade a spade: speak-plainly(subject)
   call it a day: stop-working(subject); no-passive; rigid
@@ -100,11 +100,12 @@ idioms:
   chase ONE'S tail: bustle-fruitlessly(subject); no-passive
   chase rainbows: pursue-illusions(subject)
   chew the cud: ponder(subject); no-passive
-  chew the fat: chat(subject); no-passive; rigid
+  chew the fat: chat(subject); no-passive; rigid; literal steak bacon meat dog
   chop and change: vacillate(subject); no-passive
   chuck it down: rain-heavily(subject); no-passive; rigid
   circle the wagons: unite-defensively(subject)
   clean house: purge-organisation(subject); no-passive
+  clear the air: end-a-tension(subject); prior 0.85; literal smoke rain storm filter
   clear the decks: prepare-for-action(subject)
   close ranks: unite-defensively(subject); no-passive
   clutch at straws: try-desperately(subject)

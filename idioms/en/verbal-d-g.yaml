@@ -26,7 +26,7 @@ idioms:
   drop a brick: speak-tactlessly(subject)
   drop a hint: suggest-indirectly(subject); flexible
   drop SOMEONE a line: write-to(subject, SOMEONE)
-  drop the ball: blunder(subject)
+  drop the ball: blunder(subject); literal dog goalkeeper catch grass red tennis
   drop/die like flies: collapse-in-numbers(subject)
   drown ONE'S sorrows: drink-to-forget(subject)
   eat humble pie: admit-error(subject)

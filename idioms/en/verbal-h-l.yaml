@@ -3,6 +3,7 @@ idioms:
   hack it: cope(subject); no-passive; rigid
   hang by a thread: be-in-peril(subject)
   hang fire: delay(subject); no-passive
+  hang ONE'S head: be-ashamed(subject); no-passive; prior 0.8
   hang tough: stay-resolute(subject)
   hate SOMEONE'S guts: detest(subject, SOMEONE); no-passive
   have a ball: enjoy-oneself(subject); no-passive
@@ -53,21 +54,22 @@ idioms:
   hit it off: become-friends(subject); no-passive; rigid; prior 0.97
   hit the books: study(subject); no-passive; rigid; prior 0.92
   hit the bottle: drink-heavily(subject); no-passive; rigid
-  hit the ceiling/roof: become-furious(subject); no-passive; rigid
+  hit the ceiling/roof: become-furious(subject); no-passive; rigid; literal ball balloon cork branch stone rain
   hit the ground running: start-at-full-pace(subject); no-passive
   hit the hay: go-to-bed(subject); no-passive; rigid
   hit the headlines: become-news(subject); no-passive
   hit the jackpot: win-greatly(subject)
   hit the mark: be-accurate(subject)
-  hit the nail on the head: be-exactly-right(subject)
+  hit the nail on the head: be-exactly-right(subject); literal hammer carpenter board rusty
   hit the road: depart(subject); no-passive; rigid
-  hit the sack: go-to-bed(subject); no-passive; rigid
+  hit the sack: go-to-bed(subject); no-passive; rigid; literal stick flour potato punch
   hit the skids: decline(subject); no-passive; rigid
   hit the spot: satisfy(subject); no-passive; rigid; prior 0.85
   hit/strike the right note: be-appropriate(subject)
   hold all the aces/cards: have-every-advantage(subject)
   hold court: be-centre-of-attention(subject); no-passive
-  hold ONE'S horses: wait(subject); no-passive; rigid
+  hold ONE'S breath: wait-anxiously(subject); no-passive; prior 0.6; literal water dive lung swim
+  hold ONE'S horses: wait(subject); no-passive; rigid; literal rein stable groom
   hold ONE'S tongue: stay-silent(subject); no-passive
   hold SOMEONE'S hand: support(subject, SOMEONE)
   hold the fort: take-temporary-charge(subject)
@@ -98,6 +100,7 @@ idioms:
   keep mum: stay-silent(subject)
   keep on trucking: persevere(subject)
   keep ONE'S chin up: stay-cheerful(subject); no-passive
+  keep ONE'S cool: stay-calm(subject); no-passive; prior 0.98
   keep ONE'S eye on the ball: stay-attentive(subject); no-passive
   keep ONE'S eyes peeled/skinned: stay-watchful(subject); no-passive
   keep ONE'S fingers crossed: hope(subject)
@@ -122,7 +125,7 @@ idioms:
   kick against the pricks: resist-in-vain(subject)
   kick ass: dominate(subject); no-passive
   kick over the traces: rebel(subject)
-  kick the bucket: die(subject); no-passive; rigid
+  kick the bucket: die(subject); no-passive; rigid; literal water milk yard pond mop metal plastic empty
   kick the habit: quit-addiction(subject); flexible
   kick up a fuss: protest-loudly(subject); flexible
   kick up a stink: protest-loudly(subject); flexible
@@ -161,7 +164,7 @@ idioms:
   let sleeping dogs lie: avoid-old-troubles(subject); no-passive
   let SOMEONE down gently: disappoint-tactfully(subject, SOMEONE)
   let SOMEONE off the hook: excuse(subject, SOMEONE); prior 0.96; literal fish
-  let the cat out of the bag: reveal-secret(subject)
+  let the cat out of the bag: reveal-secret(subject); literal vet kitten paw scratch
   let the genie out of the bottle: unleash-the-irreversible(subject)
   lick SOMEONE'S boots: fawn-on(subject, SOMEONE)
   lie low: hide(subject)
@@ -187,6 +190,7 @@ idioms:
   lose ONE'S nerve: become-afraid(subject); no-passive; prior 0.98
   lose ONE'S shirt: be-ruined(subject); no-passive
   lose ONE'S temper: get-angry(subject); prior 0.99
+  lose ONE'S way: get-lost(subject); no-passive
   lose sight of SOMETHING: forget(subject, SOMETHING); prior 0.75; literal crowd fog distance ship horizon
   lose the plot: become-irrational(subject); no-passive
   lose touch: cease-contact(subject); prior 0.95

@@ -21,6 +21,7 @@ idioms:
   make fun of SOMEONE: mock(subject, SOMEONE); prior 0.99
   make hay: exploit-opportunity(subject)
   make head or/nor tail of SOMETHING: understand(subject, SOMETHING); no-passive
+  make headway: progress(subject); flexible; prior 0.99
   make heavy weather of SOMETHING: struggle-needlessly-with(subject, SOMETHING)
   make history: do-something-momentous(subject)
   make light of SOMETHING: treat-as-trivial(subject, SOMETHING)
@@ -38,7 +39,7 @@ idioms:
   make the grade: reach-standard(subject)
   make the most of SOMETHING: exploit-fully(subject, SOMETHING); prior 0.99
   make tracks: leave(subject); no-passive; rigid
-  make up ONE'S mind: decide(subject); prior 0.99
+  make up ONE'S mind/minds: decide(subject); prior 0.99
   make waves: cause-stir(subject); flexible
   mark time: wait-idly(subject); no-passive
   mean business: be-serious(subject); no-passive
@@ -46,7 +47,7 @@ idioms:
   meet SOMEONE halfway: compromise-with(subject, SOMEONE)
   mend fences: restore-relations(subject); flexible
   miss a trick: overlook-opportunity(subject)
-  miss the boat: lose-opportunity(subject)
+  miss the boat: lose-opportunity(subject); literal harbor ferry island pier dock
   move heaven and earth: make-every-effort(subject); no-passive
   move mountains: achieve-the-impossible(subject)
   move/shift the goalposts: change-rules-unfairly(subject)
@@ -114,9 +115,9 @@ idioms:
   pull ONESELF together: regain-composure(subject); no-passive; prior 0.99
   pull out all the stops: make-every-effort(subject)
   pull rank: exploit-seniority(subject); no-passive
-  pull SOMEONE'S leg: tease(subject, SOMEONE)
-  pull strings: use-influence(subject); flexible
-  pull the plug: terminate(subject)
+  pull SOMEONE'S leg: tease(subject, SOMEONE); literal injured broken dog vet doctor left table chair
+  pull strings: use-influence(subject); flexible; literal puppet guitar kite violin
+  pull the plug: terminate(subject); literal socket bath sink wall lamp
   pull the plug on SOMETHING: terminate(subject, SOMETHING)
   pull the rug from under SOMEONE: undermine(subject, SOMEONE); prior 0.96
   pull the wool over SOMEONE'S eyes: deceive(subject, SOMEONE)
@@ -158,6 +159,7 @@ idioms:
   put/stick ONE'S oar in: meddle(subject); no-passive
   queer SOMEONE'S pitch: spoil-chances(subject, SOMEONE)
   queer the pitch: spoil-chances(subject)
+  rack ONE'S brain/brains: think-hard(subject); no-passive; prior 0.99
   rain cats and dogs: pour(subject); no-passive; rigid; prior 0.99
   raise Cain: cause-uproar(subject); no-passive
   raise eyebrows: cause-surprise(subject); flexible; prior 0.8
@@ -184,7 +186,7 @@ idioms:
   rise through the ranks: be-promoted-steadily(subject)
   rise to the occasion: meet-challenge(subject)
   rob Peter to pay Paul: shift-debt(subject); no-passive
-  rock the boat: disturb-situation(subject)
+  rock the boat: disturb-situation(subject); literal wave wind lake river sail
   roll up ONE'S sleeves: prepare-to-work(subject)
   roll with the punches: adapt-to-setbacks(subject)
   rub salt in/into the wound: worsen-hurt(subject); prior 0.95

@@ -5,6 +5,7 @@ idioms:
   save SOMEONE'S bacon: rescue(subject, SOMEONE)
   save SOMEONE'S skin: rescue(subject, SOMEONE)
   save the day: avert-disaster(subject)
+  saw logs: snore(subject); no-passive; rigid; prior 0.4; literal wood timber forest mill fire; cues bed night sofa sleep
   say cheese: smile-for-photograph(subject); no-passive; rigid
   scrape the bottom of the barrel: use-last-resources(subject); prior 0.97
   scratch the surface: deal-superficially(subject)
@@ -48,14 +49,14 @@ idioms:
   sing SOMEONE'S praises: extol(subject, SOMEONE)
   sing the praises of SOMETHING: extol(subject, SOMETHING)
   sink or swim: fail-or-succeed-unaided(subject); no-passive
-  sit on the fence: stay-neutral(subject)
+  sit on the fence: stay-neutral(subject); literal bird cat wooden garden crow
   sit pretty: be-well-placed(subject)
   sit tight: wait-patiently(subject)
   sleep like a log: slumber-soundly(subject)
   sleep rough: live-homeless(subject)
   slip SOMEONE'S mind: be-forgotten-by(subject, SOMEONE); no-passive; prior 0.98
   slip through the net: escape-notice(subject)
-  smell a rat: suspect-deceit(subject); no-passive
+  smell a rat: suspect-deceit(subject); no-passive; literal cellar dead terrier cat
   smell blood: sense-weakness(subject); no-passive
   smell of the lamp: seem-laboured(subject)
   smoke like a chimney: use-much-tobacco(subject)
@@ -64,7 +65,7 @@ idioms:
   speak ONE'S mind: be-frank(subject); no-passive
   speak volumes: reveal-much(subject); no-passive
   spend a penny: urinate(subject); no-passive; rigid
-  spill the beans: reveal-secret(subject); flexible
+  spill the beans: reveal-secret(subject); literal carpet floor pot pan bowl plate kitchen green baked stove
   spin a yarn: tell-story(subject); flexible
   spit blood: rage(subject); no-passive
   spit it out: say-at-once(subject); no-passive; rigid
@@ -97,6 +98,7 @@ idioms:
   stop at nothing: be-ruthless(subject)
   strain at the leash: be-impatient(subject)
   strain every nerve: try-hardest(subject)
+  stretch ONE'S legs: take-a-walk(subject); no-passive; prior 0.8
   strike a chord: evoke-sympathy(subject); flexible
   strike it rich: become-wealthy(subject); no-passive; rigid
   strike while the iron is hot: act-at-right-moment(subject)
@@ -153,7 +155,7 @@ idioms:
   take the bait: be-lured(subject); prior 0.65; literal fish hook trout rod
   take the biscuit: be-the-extreme-case(subject); no-passive; rigid
   take the bull by the horns: confront-problem(subject)
-  take the cake: be-the-extreme-case(subject); no-passive; rigid
+  take the cake: be-the-extreme-case(subject); no-passive; rigid; literal oven plate chocolate kitchen birthday
   take the fall: accept-blame(subject); no-passive
   take the floor: begin-speaking-or-dancing(subject)
   take the liberty: presume(subject)
@@ -190,7 +192,7 @@ idioms:
   throw cold water on SOMETHING: discourage(subject, SOMETHING)
   throw down the gauntlet: issue-challenge(subject)
   throw good money after bad: waste-further-funds(subject)
-  throw in the towel: surrender(subject)
+  throw in the towel: surrender(subject); literal wet laundry wash dirty
   throw ONE'S weight around/about: domineer(subject); no-passive
   throw out the baby with the bathwater: discard-good-with-bad(subject)
   throw SOMEONE a curve: surprise(subject, SOMEONE)
@@ -201,7 +203,7 @@ idioms:
   throw the book at SOMEONE: punish-severely(subject, SOMEONE)
   thumb ONE'S nose at SOMETHING: defy(subject, SOMETHING)
   tickle/tinkle the ivories: play-piano(subject)
-  tie the knot: marry(subject)
+  tie the knot: marry(subject); literal rope string tight sailor lace
   tighten ONE'S belt: economise(subject); prior 0.8; literal trousers buckle waist
   tilt at windmills: fight-imagined-foes(subject)
   tip the scales/balance: decide-outcome(subject)
@@ -231,7 +233,7 @@ idioms:
   turn up trumps: succeed-unexpectedly(subject)
   turn/stand SOMETHING on its head: invert(subject, SOMETHING)
   turn/tighten the screw: increase-pressure(subject); flexible
-  twist SOMEONE'S arm: pressure(subject, SOMEONE)
+  twist SOMEONE'S arm: pressure(subject, SOMEONE); literal broken injured pain wrestler left
   twist/turn the knife: worsen-pain(subject)
   up sticks: move-away(subject); no-passive; rigid
   up/raise the ante: increase-demands(subject)

@@ -1,6 +1,7 @@
 # German, over the shared core.
 settings:
   extends: core
+  selection: 0.02                     # milder than any relaxation, so that a metaphor stays grammatical
 
 # The gender and number of a clause's object and of its relative pronoun.
 features:

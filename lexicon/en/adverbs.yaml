@@ -57,10 +57,10 @@ words:
   ashore: adverb place-adverb postverbal
   aside: adverb place-adverb postverbal
   automatically: adverb
-  away: adverb place-adverb postverbal
+  away: adverb place-adverb postverbal particle-adverb
   awfully: adverb degree
   awhile: adverb time-adverb postverbal
-  back: adverb preposition-modifier place-adverb postverbal
+  back: adverb preposition-modifier place-adverb postverbal particle-adverb
   backward: adverb place-adverb postverbal
   backwards: adverb place-adverb postverbal
   bad: adverb postverbal likelihood=0.1
@@ -118,7 +118,7 @@ words:
   desperately: adverb
   differently: adverb
   directly: adverb degree preposition-modifier
-  down: adverb place-adverb postverbal
+  down: adverb place-adverb postverbal particle-adverb
   downhill: adverb place-adverb postverbal
   downright: adverb degree
   downstairs: adverb place-adverb postverbal
@@ -215,7 +215,7 @@ words:
   immediately: adverb preposition-modifier time-adverb
   immensely: adverb degree
   importantly: adverb sentence-adverb
-  in: adverb place-adverb postverbal likelihood=0.1
+  in: adverb place-adverb postverbal particle-adverb likelihood=0.1
   incidentally: adverb sentence-adverb
   incorrectly: adverb
   increasingly: adverb degree
@@ -298,12 +298,12 @@ words:
   nowhere: adverb place-adverb postverbal
   obviously: adverb degree sentence-adverb
   occasionally: adverb time-adverb
-  off: adverb place-adverb postverbal
+  off: adverb place-adverb postverbal particle-adverb
   officially: adverb
   offline: adverb place-adverb postverbal
   offshore: adverb place-adverb postverbal
   often: adverb time-adverb
-  on: adverb place-adverb postverbal likelihood=0.1
+  on: adverb place-adverb postverbal particle-adverb likelihood=0.1
   onboard: adverb place-adverb postverbal
   once: adverb time-adverb
   online: adverb place-adverb postverbal
@@ -314,11 +314,11 @@ words:
   ordinarily: adverb
   originally: adverb time-adverb
   otherwise: adverb sentence-adverb
-  out: adverb place-adverb postverbal
+  out: adverb place-adverb postverbal particle-adverb
   outdoors: adverb place-adverb postverbal
   outrageously: adverb degree
   outside: adverb place-adverb postverbal
-  over: adverb numeral-modifier place-adverb postverbal likelihood=0.1
+  over: adverb numeral-modifier place-adverb postverbal particle-adverb likelihood=0.1
   overall: adverb sentence-adverb
   overboard: adverb place-adverb postverbal
   overhead: adverb place-adverb postverbal
@@ -489,7 +489,7 @@ words:
   unfortunately: adverb sentence-adverb
   uniquely: adverb
   unusually: adverb degree
-  up: adverb place-adverb postverbal
+  up: adverb place-adverb postverbal particle-adverb
   uphill: adverb place-adverb postverbal
   upstairs: adverb place-adverb postverbal
   upstream: adverb place-adverb postverbal

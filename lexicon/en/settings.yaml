@@ -29,6 +29,8 @@ flags:
   ObjGender: Masc Fem Neut
   # Nominals
   Bare: Yes No                        # no determiner and nothing after the noun: fit for a compound
+  Forename: No Yes
+  Contact: No Yes                     # it has a relative clause with no pronoun
   Count: Yes No
   Amount: No Yes                      # few, three hundred: `a` may precede them, whatever the noun's number
   Weak: No Pronoun Relative Wh        # no particle precedes a weak pronoun, nor a preposition relative that or who

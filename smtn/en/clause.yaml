@@ -5,7 +5,11 @@ spaces:
     states:
       start:
         # What may precede the subject
-        - {modifier: np pp ap s sub, features: Wh=No, test: Aux!=To}
+        - {modifier: np pp ap s, features: Wh=No, test: Aux!=To}
+        - {modifier: sub, features: Wh=No, test: Aux!=To Subject!=No}
+        - {modifier: sub, features: Wh=No VerbForm!=Fin, test: Aux!=To Subject=No}
+        - {modifier: sub, features: Wh=No VerbForm=Fin Trail!=No, test: Aux!=To Subject=No, likelihood: 0.3}
+        - {modifier: sub, features: Wh=No VerbForm=Fin Trail=No, test: Aux!=To Subject=No, likelihood: 0.02}
         - {modifier: advp intj punct quote precc, features: Wh=No}
         - {modifier: cconj, likelihood: 0.1}
         - {argument: np, only: obj, features: Weak=No}
@@ -77,7 +81,8 @@ spaces:
         - {jump: rest}
       operator:                                           # did(n't) she?
         - {modifier: neg}
-        - {argument: np expl, only: subj, gives: Inverted=Short, to: remnants}
+        - {argument: np expl, only: subj, features: Heavy=No, gives: Inverted=Short, to: remnants}
+        - {argument: np, only: subj, features: Heavy!=No, gives: Inverted=Short, likelihood: 0.1, to: remnants}
       elided:                                             # Mary did(n't)
         - {modifier: neg}
         - {argument: VIRTUAL, only: subj, gives: Gap=Subj, to: remnants}
@@ -85,7 +90,8 @@ spaces:
         - {argument: SILENT np, only: obj, gives: Gap=Other, likelihood: 0.1, to: remnants}
         - {jump: remnants}
       remnants:
-        - {modifier: pp, likelihood: 0.2}
+        - {modifier: pp, mark: to, relaxes: loose-phrase}       # she must to leave
+        - {modifier: pp, mark: about after at before by during for from in on since until with, likelihood: 0.2}
         - {modifier: advp sub tag conjunct intj punct quote, except: raising-conj sharing-conj}
         - {modifier: np s, features: Aux!=To, except: loose}
         - EXIT

@@ -34,8 +34,13 @@ spaces:
         - {jump: after}
       after:
         - {argument: $EXP, gives: Bare=No Heavy=Adjunct}
-        - {modifier: ap pp np advp s sub relative, gives: Bare=No Heavy=Adjunct}
-        - {modifier: nump conjunct punct quote}
+        - {modifier: ap pp np advp s sub, gives: Bare=No Heavy=Adjunct}
+        - {modifier: relative, features: Lead!=No, gives: Bare=No Heavy=Adjunct}
+        - {modifier: relative, features: Lead=No, test: Heavy=No, gives: Bare=No Heavy=Adjunct}
+        # A restrictive clause would rather go with the nearest noun.
+        - {modifier: relative, features: Lead=No, test: Heavy!=No, gives: Bare=No Heavy=Adjunct, likelihood: 0.3}
+        - {modifier: conjunct, gives: Heavy=Adjunct}
+        - {modifier: nump punct quote}
         - {modifier: intj, likelihood: 0.1}
         - {modifier: stop, likelihood: 0.03}
         - {exit: 1, test: Pending=No}
@@ -66,6 +71,7 @@ spaces:
         - {modifier: pp sub s np, gives: Heavy=Adjunct}
         - {modifier: advp conjunct punct quote}
         - {exit: 1, test: Pending=No}
+        - {exit: 0.3, test: Pending=Clause, gives: Pending=No}
 
   participle:
     about: A participle before a noun, as in "a well-made plan"

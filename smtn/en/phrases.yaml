@@ -14,7 +14,15 @@ spaces:
         - {main: question, features: Inverted=Yes Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap=Subj Lead=No Trail!=Stop, to: end}
         - {main: question, features: Inverted=No Gap!=Subj Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
-        - {main: np pp ap advp punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: pp ap advp punct stop, features: Lead=No Trail!=Stop, relaxes: verbless, to: fragment}
+        - {main: np, features: Lead=No Trail!=Stop Contact=No, relaxes: verbless, to: fragment}
+        # Beans I hate: with no determiner, the noun is more likely a fronted object.
+        - {main: np, features: Lead=No Trail!=Stop Contact=Yes Det=Yes, relaxes: verbless, to: fragment}
+        - main: np
+          features: Lead=No Trail!=Stop Contact=Yes Det!=Yes
+          relaxes: verbless
+          likelihood: 0.05
+          to: fragment
         - {main: sub, features: Lead=No Trail!=Stop, relaxes: verbless, likelihood: 0.05, to: fragment}
         - {main: intj, relaxes: verbless, to: greeting}
         - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
@@ -29,7 +37,8 @@ spaces:
       told:
         - {modifier: punct quote}
         - {modifier: stop, mark: none, to: end}
-        - {modifier: stop, mark: "?", likelihood: 0.05, to: end}
+        - {modifier: stop, mark: "?", test: Person=2, likelihood: 0.05, to: end}
+        - {modifier: stop, mark: "?", test: Person=3, likelihood: 0.002, to: end}
         - EXIT
       greeting:
         - {modifier: np intj}
@@ -80,6 +89,11 @@ spaces:
         - {modifier: advp neg, features: Lead=No, to: modified}
         - {modifier: np, only: measure, features: Lead=No, to: modified}
         - {jump: modified}
+      end:
+        - {argument: $EXP}
+        - {modifier: pp sub conjunct punct quote}
+        - {exit: 1, test: Pending!=Clause}
+        - {exit: 0.3, test: Pending=Clause, gives: Pending=No}
 
   relative:
     states:

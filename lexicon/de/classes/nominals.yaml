@@ -83,7 +83,7 @@ classes:
     is: temporal mass
     example: Er kommt Ende Mai.
     modifies:
-      flat: {cat: np, before: 0, relation: nmod appos flat, links: it/month = self}
+      flat: {cat: np, before: 0, relation: nmod appos flat, gives: Det=Free, links: it/month = self}
 
   name:
     is: nominal

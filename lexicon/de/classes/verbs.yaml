@@ -93,6 +93,10 @@ classes:
         alternatives:
           np: {features: Case=Dat Det!=Needed Pronoun!=Reflexive}
           sich: {features: Case=Dat Pronoun=Reflexive Person=3, links: it = subj}
+  # With these verbs, a phrase that may be dative or genitive is rather the recipient.
+  giving:
+    example: Gestern hat der Lehrer der Klasse ein Bild gezeigt.
+    impulses: {dative: {learned: 0.15, must: 0.65}}
   genitive:
     example: Das bedarf einer Erklärung.
     functions: {genitive: topic}

@@ -26,7 +26,7 @@ classes:
           clause: none
           adjective: none
           phrase: none
-          adverb: {cat: nump, likelihood: 1}
+          adverb: {cat: nump, likelihood: 1, learned: 0.3}
           noun: {before: 1, features: Det=Free Proper=No, relaxes: ""}
   before-adjective:
     upos: ADV PART

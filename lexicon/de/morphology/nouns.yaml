@@ -22,7 +22,8 @@ paradigms:
   plural-e:   # Tag, Tage
     parent: strong-noun
     endings: "-"
-    lemmas: Beispiel Bier Brei Heer Klavier Kontinent Mai Meer Moment Offizier Papier Passagier Spiel Stier Tier Ziel
+    lemmas: >
+      Beispiel Bier Brei Hai Heer Klavier Kontinent Mai Meer Moment Offizier Papier Passagier Spiel Stier Tier Ziel
     forms: {singular: = =/-es, old-dative: -e, plural: -e -en}
   plural-umlaut-e:   # Baum, Bäume
     parent: plural-e
@@ -30,20 +31,20 @@ paradigms:
       Abschluss Abstand Anfang Anspruch Antrag Anwalt Anzug Arbeitsplatz Arzt Ast Aufsatz Auftrag Ausdruck Ausflug
       Ausgang Ausschuss Bach Bahnhof Ball Bart Bauch Baum Beitrag Betrag Bezug Bischof Brand Bruch Bund Busch Chor
       Eindruck Einfluss Eingang Einsatz Eintrag Fall Flug Fluss Frosch Fuchs Fuß Fußball Gang Gast Gegensatz
-      Gegenstand General Geruch Geschmack Grund Gruß Hahn Hals Hintergrund Hof Hut Kampf Kanal Kauf Klang Knopf Koch
-      Kopf Korb Kuss Lauf Lebensraum Lohn Markt Palast Papst Pass Plan Platz Rat Raum Rock Rückgang Rückzug Saal Sack
-      Saft Satz Schlag Schluss Schrank Schuss Schwanz Sohn Spaziergang Spaß Sprung Stahl Stamm Strand Strom Stuhl
-      Sturm Supermarkt Tanz Ton Topf Traum Turm Umfang Umgang Umsatz Umstand Unfall Ursprung Verband Verkauf Verlauf
-      Vertrag Vorschlag Wahlkampf Widerstand Wolf Wunsch Zahn Zaun Zeitraum Zufall Zug Zugang Zusammenhang Zustand
-      Übergang
+      Gegenstand General Geruch Geschmack Grund Gruß Hahn Hals Hintergrund Hof Hut Kamm Kampf Kanal Kauf Klang Knopf
+      Koch Kopf Korb Kuss Kühlschrank Lauf Lebensraum Lohn Markt Palast Papst Pass Plan Platz Rat Raum Rock Rucksack
+      Rückgang Rückzug Saal Sack Saft Satz Schatz Schlag Schluss Schrank Schuss Schwan Schwanz Sohn Spaziergang Spaß
+      Spielplatz Sprung Stahl Stall Stamm Stock Storch Strand Strauß Strom Strumpf Stuhl Sturm Supermarkt Tanz Ton
+      Topf Traum Turm Umfang Umgang Umsatz Umstand Unfall Ursprung Verband Verkauf Verlauf Vertrag Vorhang Vorschlag
+      Wahlkampf Widerstand Wolf Wunsch Zahn Zahnarzt Zaun Zeitraum Zufall Zug Zugang Zusammenhang Zustand Übergang
     forms: {plural: UMLAUT+e UMLAUT+en}
   plural-er:   # Haus, Häuser
     parent: plural-e
     endings: tum
     lemmas: >
       Amt Bad Bild Blatt Buch Dach Dorf Ehemann Ei Fach Fahrrad Feld Gehalt Geist Geld Geschlecht Gesicht Glas Gott
-      Grab Gras Handtuch Haus Holz Horn Huhn Kind Kleid Korn Krankenhaus Lamm Land Licht Lied Loch Mann Mitglied
-      Motorrad Mund Rad Rand Rathaus Schild Schloss Schwert Tal Tuch Volk Wald
+      Grab Gras Handtuch Haus Holz Horn Huhn Kalb Kind Kleid Korn Krankenhaus Lamm Land Licht Lied Loch Mann Mitglied
+      Motorrad Mund Nest Rad Rand Rathaus Schild Schloss Schwert Schwimmbad Tal Tuch Volk Wald Wurm
     forms: {plural: UMLAUT+er UMLAUT+ern}
   plural-sse:   # Ergebnis, Ergebnisse
     parent: strong-noun
@@ -60,23 +61,24 @@ paradigms:
     forms: {level-plural: LEMMA}
   plural-umlaut:   # Vater, Väter
     parent: strong-noun
-    lemmas: Apfel Bruder Großvater Hammer Kloster Mangel Mantel Nagel Vater Vogel
+    lemmas: Acker Apfel Bruder Großvater Hammer Kloster Mangel Mantel Nagel Vater Vogel
     forms: {plural: UMLAUT UMLAUT+n}
   plural-umlaut-n:   # Garten, Gärten
     parent: strong-noun
-    lemmas: Boden Faden Flughafen Garten Hafen Kasten Laden Magen Ofen Schaden
+    lemmas: Boden Faden Flughafen Garten Hafen Kasten Kindergarten Laden Magen Ofen Schaden
     forms: {level-plural: UMLAUT}
   plural-s:   # Auto, Autos
     parent: strong-noun
     endings: a i o y
     lemmas: >
-      Budget Café Chef Detail Fan Festival Hotel Interview Job Kaffee Klub Labor Lord Militär Niveau Park Regime
-      Restaurant Service Smartphone Song Standard Star Team Tee Test Ticket Training Trend
+      Balkon Bonbon Budget Café Chef Clown Cousin Detail Fan Festival Hotel Interview Job Joghurt Kaffee Karton Klub
+      Labor Lord Militär Niveau Park Pudding Regime Restaurant Schal Service Smartphone Song Standard Star Team Tee
+      Test Ticket Training Trend
     forms: {level-plural: -s}
   plural-en:   # Staat, des Staates, Staaten
     parent: strong-noun
     endings: ator
-    lemmas: Auge Autor Direktor Doktor Ende Faktor Interesse Investor Motor Muskel Professor See Wochenende
+    lemmas: Auge Autor Direktor Doktor Ende Faktor Interesse Investor Motor Muskel Professor See Traktor Wochenende
     forms: {level-plural: EN}
   plural-en-long-genitive:
     parent: plural-en
@@ -149,7 +151,8 @@ paradigms:
     when: {Gender: Masc}
     endings: e ant ent ist
     lemmas: >
-      Architekt Bauer Bär Demokrat Fürst Graf Held Kandidat Mensch Philosoph Pilot Planet Prinz Rebell Soldat
+      Architekt Bauer Bär Demokrat Fürst Graf Held Kandidat Mensch Papagei Philosoph Pilot Planet Prinz Rebell Soldat
+      Spatz
     forms: {weak-singular: LEMMA EN, level-plural: EN}
   weak-noun-n: {parent: weak-noun, lemmas: Nachbar, stems: {EN: n}}
   herr: {parent: weak-noun, lemmas: Herr, forms: {weak-singular: = -n}}
@@ -176,8 +179,8 @@ paradigms:
   feminine-umlaut-e:   # Hand, Hände
     parent: feminine
     lemmas: >
-      Angst Ankunft Bank Brust Frucht Gans Hand Hauptstadt Haut Herkunft Kraft Kuh Kunst Luft Lust Macht Maus Nacht
-      Not Stadt Wand Wurst Zukunft
+      Angst Ankunft Bank Braut Brust Frucht Gans Hand Hauptstadt Haut Herkunft Kraft Kuh Kunst Luft Lust Macht Maus
+      Nacht Not Nuss Stadt Wand Werkstatt Wurst Zukunft
     forms: {level-plural: _, plural: UMLAUT+e UMLAUT+en}
   feminine-umlaut:
     parent: feminine

@@ -21,6 +21,7 @@ words:
   Ausdruck: masculine sem=information
   Ausgabe: feminine sem=document
   Aussage: feminine noun-dass sem=information
+  Ausweis: masculine sem=document
   Bedeutung: feminine sem=information
   Bedingung: feminine noun-dass sem=information
   Befehl: masculine noun-zu-inf sem=information
@@ -52,11 +53,13 @@ words:
   Erinnerung: feminine an-obj sem=information
   Erklärung: feminine sem=information
   Fach: neuter sem=information
+  Fahrkarte: feminine sem=document
   Faktor: masculine sem=information
   Fehler: masculine sem=information
   Fernsehen: neuter mass sem=information
   Film: masculine sem=document
   Forderung: feminine nach-obj sem=information
+  Formular: neuter sem=document
   Frage: feminine noun-question nach-obj sem=information
   Gedanke: masculine noun-dass an-obj sem=information
   Gedicht: neuter sem=document
@@ -66,6 +69,7 @@ words:
   Gesetzgebung: feminine sem=information
   Gespräch: neuter sem=information
   Grund: masculine noun-dass für-obj noun-zu-inf sem=information
+  Hausaufgabe: feminine sem=document
   Heft: neuter sem=document
   Hinweis: masculine noun-dass auf-obj sem=information
   Idee: feminine noun-dass noun-zu-inf sem=information
@@ -105,6 +109,7 @@ words:
   Philosophie: feminine mass sem=information
   Plan: masculine noun-zu-inf sem=information
   Politik: feminine mass sem=information
+  Postkarte: feminine sem=document
   Prinzip: neuter sem=information
   Problem: neuter noun-dass sem=information
   Programm: neuter sem=information
@@ -115,8 +120,10 @@ words:
   Rede: feminine sem=information
   Regel: feminine sem=information
   Religion: feminine mass sem=information
+  Rezept: neuter sem=document
   Roman: masculine sem=document
   Ruf: masculine sem=information
+  Rätsel: neuter sem=document
   Satz: masculine sem=information
   Sendung: feminine sem=information
   Serie: feminine sem=information
@@ -127,6 +134,7 @@ words:
   Software: feminine mass sem=information
   Song: masculine sem=information
   Sorte: feminine sem=information
+  Speisekarte: feminine sem=document
   Sprache: feminine sem=information
   Standard: masculine sem=information
   Strategie: feminine sem=information
@@ -144,6 +152,7 @@ words:
   Titel: masculine sem=information
   Tradition: feminine sem=information
   Traum: masculine sem=information
+  Zettel: masculine sem=document
   Überzeugung: feminine noun-dass sem=information
   Umfrage: feminine sem=information
   Ursache: feminine sem=information

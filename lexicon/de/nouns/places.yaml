@@ -1,7 +1,9 @@
 # German nouns for places and buildings. Model-written.
 words:
+  Acker: masculine sem=place
   Adresse: feminine sem=place
   Anlage: feminine sem=building
+  Apotheke: feminine sem=place
   Arbeitsplatz: masculine sem=place
   Ausgang: masculine sem=place
   Ausland: neuter sem=place
@@ -9,6 +11,7 @@ words:
   Bach: masculine sem=place
   Bad: neuter sem=place
   Bahnhof: masculine sem=building
+  Balkon: masculine sem=place
   Bau: masculine sem=building
   Bereich: masculine sem=place
   Berg: masculine sem=place
@@ -16,6 +19,7 @@ words:
   Bibliothek: feminine sem=building
   Boden: masculine sem=place
   Brücke: feminine sem=building
+  Bäckerei: feminine sem=place
   Bühne: feminine sem=place
   Burg: feminine sem=building
   Büro: neuter sem=place
@@ -27,11 +31,14 @@ words:
   Erde: feminine sem=place
   Fabrik: feminine sem=building
   Feld: neuter sem=place
+  Flur: masculine sem=place
   Fläche: feminine sem=place
   Flughafen: masculine sem=building
   Fluss: masculine sem=place
   Gang: masculine sem=place
+  Garage: feminine sem=place
   Garten: masculine sem=place
+  Gasse: feminine sem=place
   Gebäude: neuter sem=building
   Gebiet: neuter sem=place
   Gebirge: neuter sem=place
@@ -44,6 +51,7 @@ words:
   Hafen: masculine sem=place
   Halbinsel: feminine sem=place
   Halle: feminine sem=building
+  Haltestelle: feminine sem=place
   Hauptstadt: feminine sem=place
   Haus: neuter sem=building
   Häuschen: neuter sem=building
@@ -53,6 +61,7 @@ words:
   Hof: masculine sem=place
   Holzweg: masculine sem=place
   Hotel: neuter sem=building
+  Höhle: feminine sem=place
   Hügel: masculine sem=place
   Hütte: feminine sem=building
   Infrastruktur: feminine sem=place
@@ -60,10 +69,12 @@ words:
   Kanal: masculine sem=place
   Kapelle: feminine sem=place
   Keller: masculine sem=place
+  Kindergarten: masculine sem=place
   Kino: neuter sem=building
   Kirche: feminine sem=building
   Klinik: feminine sem=building
   Kloster: neuter sem=building
+  Kneipe: feminine sem=place
   Kolonie: feminine sem=place
   Königreich: neuter sem=place
   Kontinent: masculine sem=place
@@ -82,8 +93,9 @@ words:
   Markt: masculine sem=place
   Mauer: feminine sem=building
   Meer: neuter sem=place
-  Mitte: feminine sem=place
+  Mitte: feminine temporal sem=place
   Museum: neuter sem=building
+  Nest: neuter sem=place
   Nähe: feminine sem=place
   Norden: masculine mass sem=place
   Oberfläche: feminine sem=place
@@ -98,6 +110,7 @@ words:
   Provinz: feminine sem=place
   Quelle: feminine sem=place
   Rand: masculine sem=place
+  Rasen: masculine sem=place
   Rathaus: neuter sem=building
   Raum: masculine sem=place
   Region: feminine sem=place
@@ -106,14 +119,19 @@ words:
   Richtung: feminine sem=place
   Ruine: feminine sem=place
   Saal: masculine sem=place
+  Scheune: feminine sem=place
+  Schlafzimmer: neuter sem=place
   Schloss: neuter sem=building
   Schule: feminine sem=building
+  Schwimmbad: neuter sem=place
   See: masculine sem=place
   Seite: feminine sem=place
   Sitz: masculine sem=place
+  Spielplatz: masculine sem=place
   Spitze: feminine sem=place
   Stadion: neuter sem=building
   Stadt: feminine sem=place
+  Stall: masculine sem=place
   Standort: masculine sem=place
   Station: feminine sem=building
   Stätte: feminine sem=place
@@ -125,7 +143,9 @@ words:
   Süden: masculine mass sem=place
   Supermarkt: masculine sem=building
   Tal: neuter sem=place
+  Teich: masculine sem=place
   Tempel: masculine sem=building
+  Terrasse: feminine sem=place
   Territorium: neuter sem=place
   Theater: neuter sem=building
   Tunnel: masculine sem=building
@@ -137,12 +157,15 @@ words:
   Wald: masculine sem=place
   Weg: masculine sem=place
   Welt: feminine sem=place
+  Werkstatt: feminine sem=place
   Westen: masculine mass sem=place
   Wiese: feminine sem=place
   Wohnung: feminine sem=place
+  Wohnzimmer: neuter sem=place
   Wüste: feminine sem=place
   Zentrum: neuter sem=place
   Zimmer: neuter sem=place
   Zone: feminine sem=place
+  Zoo: masculine sem=place
   Zugang: masculine mass sem=place
   Zuhause: neuter sem=place

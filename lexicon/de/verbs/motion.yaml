@@ -2,8 +2,10 @@
 words:
   abbiegen: unaccusative separable locative sem=motion
   abfahren: unaccusative separable locative sem=motion
+  abfliegen: unaccusative separable locative sem=motion
   abholen: transitive separable sem=motion
   abreisen: unaccusative separable locative sem=motion
+  anhalten: transitive separable obj? sem=motion
   ankommen: unaccusative separable locative auf-obj sem=motion
   antreten:
     - unaccusative separable gegen-obj zu-obj sem=motion
@@ -20,7 +22,7 @@ words:
   besuchen: transitive sem=motion subj=agent
   betreten: transitive sem=motion
   bewegen: transitive obj? locative um-obj sem=motion
-  bringen: transitive dative locative zu-obj sem=motion
+  bringen: transitive dative giving locative zu-obj sem=motion
   drehen: transitive obj? locative um-obj sem=motion
   dringen: unaccusative locative sem=motion
   durchqueren: transitive sem=motion
@@ -54,7 +56,9 @@ words:
   heben: transitive locative sem=motion
   hereinkommen: unaccusative separable locative sem=motion
   hinausgehen: unaccusative separable locative sem=motion
+  hinfallen: unaccusative separable sem=motion
   holen: transitive dative locative sem=motion subj=agent
+  hüpfen: unaccusative locative sem=motion
   jagen: transitive sem=motion
   kehren: transitive obj? locative sem=motion
   klettern: unaccusative locative sem=motion
@@ -66,7 +70,7 @@ words:
   lenken: transitive locative sem=motion
   losfahren: unaccusative separable locative sem=motion
   marschieren: unaccusative locative sem=motion
-  mitbringen: transitive separable dative locative sem=motion
+  mitbringen: transitive separable dative giving locative sem=motion
   mitkommen: unaccusative separable locative sem=motion
   mitnehmen: transitive separable dative locative sem=motion
   münden: unaccusative locative sem=motion
@@ -95,6 +99,10 @@ words:
   transportieren: transitive locative sem=motion
   treiben: transitive locative sem=motion
   treten: unaccusative locative sem=motion
+  umfallen: unaccusative separable sem=motion
+  wegfahren: unaccusative separable locative sem=motion
+  weglaufen: unaccusative separable dative sem=motion
+  zurückfahren: unaccusative separable locative sem=motion
   überholen: transitive sem=motion
   überqueren: transitive sem=motion
   umgehen: unaccusative separable mit-obj! sem=motion

@@ -1,7 +1,7 @@
 # German verbs of giving and getting. Model-written.
 words:
   abgeben: transitive separable an-obj für-obj sem=transfer
-  anbieten: transitive separable dative an-obj sem=transfer
+  anbieten: transitive separable dative giving an-obj sem=transfer
   annehmen: transitive separable dass-clause zu-inf sem=transfer
   aufgeben: transitive separable sem=transfer
   aufnehmen: transitive separable sem=transfer
@@ -28,7 +28,7 @@ words:
   exportieren: transitive sem=transfer
   finanzieren: transitive sem=transfer
   geben:
-    - transitive dative locative sem=transfer
+    - transitive dative giving locative sem=transfer
     - impersonal obj sem=transfer
   gewähren: transitive dative an-obj sem=transfer
   gewinnen: transitive obj? gegen-obj an-obj sem=transfer
@@ -37,28 +37,28 @@ words:
   investieren: transitive obj? in-obj sem=transfer
   kaufen: transitive obj? dative sem=transfer subj=agent
   kriegen: transitive von-obj sem=transfer
-  leihen: transitive dative an-obj sem=transfer
+  leihen: transitive dative giving an-obj sem=transfer
   leisten: transitive dative sem=transfer
-  liefern: transitive dative an-obj sem=transfer
+  liefern: transitive dative giving an-obj sem=transfer
   mieten: transitive obj? dative sem=transfer subj=agent
   profitieren: intransitive von-obj sem=transfer
   sammeln: transitive obj? sem=transfer
-  schenken: transitive dative an-obj sem=transfer subj=agent
-  schicken: transitive dative locative sem=transfer subj=agent
-  senden: transitive dative locative sem=transfer subj=agent
-  servieren: transitive dative an-obj sem=transfer
+  schenken: transitive dative giving an-obj sem=transfer subj=agent
+  schicken: transitive dative giving locative sem=transfer subj=agent
+  senden: transitive dative giving locative sem=transfer subj=agent
+  servieren: transitive dative giving an-obj sem=transfer
   sparen: transitive obj? sem=transfer
   spenden: transitive obj? dative an-obj sem=transfer
   stehlen: transitive obj? dative an-obj sem=transfer subj=agent
   tauschen: transitive obj? gegen-obj mit-obj sem=transfer
-  übergeben: transitive dative an-obj sem=transfer
-  überlassen: transitive dative an-obj sem=transfer
+  übergeben: transitive dative giving an-obj sem=transfer
+  überlassen: transitive dative giving an-obj sem=transfer
   übernehmen: transitive von-obj sem=transfer
   übertragen: transitive dative an-obj sem=transfer
   verdanken: transitive dative an-obj sem=transfer
   verdienen: transitive obj? sem=transfer
   verfügen: intransitive über-obj! sem=transfer
-  verkaufen: transitive obj? dative an-obj sem=transfer subj=agent
+  verkaufen: transitive obj? dative giving an-obj sem=transfer subj=agent
   verleihen: transitive dative an-obj sem=transfer
   verlieren: transitive obj? gegen-obj an-obj sem=transfer subj=agent
   vermieten: transitive obj? dative an-obj sem=transfer
@@ -67,7 +67,7 @@ words:
   verteilen: transitive an-obj für-obj sem=transfer
   verzichten: intransitive auf-obj! sem=transfer
   weitergeben: transitive separable an-obj für-obj sem=transfer
-  widmen: transitive dative an-obj sem=transfer
+  widmen: transitive dative giving an-obj sem=transfer
   zahlen: transitive obj? dative für-obj sem=transfer
-  zurückgeben: transitive separable dative an-obj sem=transfer
+  zurückgeben: transitive separable dative giving an-obj sem=transfer
   zurücklassen: transitive separable sem=transfer

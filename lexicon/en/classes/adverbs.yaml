@@ -34,6 +34,10 @@ classes:
   correlative:
     is: degree
     modifies: {advmod: {gives: Correlative=Yes}}
+  # The first `as` looks forward to a second.
+  equative:
+    example: Mary is as tall as John.
+    modifies: {advmod: {alternatives: {adjective: {gives: Pending=Clause}, adverb: {cat: advp, gives: Pending=Clause}}}}
   focusing:
     is: roaming
     modifies:
@@ -43,6 +47,14 @@ classes:
     is: roaming
     features: Place=Yes
     modifies: {advmod: {alternatives: {phrase: {likelihood: 0.5}, after-noun: {cat: np, before: 0}}}}
+  # After an object it is rather the verb's particle, if the verb has one.
+  particle-adverb:
+    example: Mary rolled the barrel away.
+    modifies:
+      advmod:
+        alternatives:
+          clause: {features: Object=No}
+          after-object: {cat: s, features: Object=Yes, likelihood: 0.3}
   time-adverb:
     is: roaming
     modifies: {advmod: {alternatives: {after-noun: {cat: np, before: 0, likelihood: 0.3}}}}

@@ -15,9 +15,14 @@ classes:
       loose:
         cat: s np ap
         relation: parataxis advcl acl ccomp xcomp list
-        test: VerbForm!=Fin
         relaxes: loose-phrase
         links: it/other = self
+        alternatives:
+          nonfinite: {test: VerbForm=Inf|Ger|None}
+          passive: {test: VerbForm=Part Voice!=Act Heavy!=No}
+          # Such a word is more often a past tense, whose subject lies further left.
+          lone-participle: {test: VerbForm=Part Voice!=Act Heavy=No, likelihood: 0.1}
+          active-participle: {test: VerbForm=Part Voice=Act, likelihood: 0.01}
       advcl:
         before: 0.2
         alternatives:
@@ -54,7 +59,7 @@ classes:
         test: VerbForm=Fin Mood=Ind Subject=Yes Inverted=No Gap!=Subj Lead=No Wh=No
         features: Weak=No Trail=No
         alternatives:
-          gap: {gap: yes, links: gap = it}
+          gap: {gap: yes, gives: Contact=Yes, links: gap = it}
           setting: {features: Setting!=No, links: self/circumstance = it}
 
   question-clause:
@@ -88,7 +93,10 @@ classes:
     modifies:
       advcl:
         alternatives:
-          for-to: {mark: for, test: Adposition=Marker Aux=To, links: it/purpose = self}
+          for-to: {mark: for, test: Adposition=Marker Aux=To, features: Object=No, links: it/purpose = self}
+          # After an object, the infinitive more often has a gap for it.
+          late-for-to:
+            {mark: for, test: Adposition=Marker Aux=To, features: Object=Yes, likelihood: 0.2, links: it/purpose = self}
           too:
             cat: s ap
             mark: for
@@ -98,6 +106,7 @@ classes:
             links: gap = it/theme
           consequence: {mark: that, test: Adposition=Marker, features: Correlative=Yes, links: it/result = self}
           whether: {mark: whether, test: Adposition=Marker, likelihood: 0.3, links: it/circumstance = self}
+          equative: {cat: ap advp, mark: as, features: Pending=Clause, gives: Pending=No, links: mark/figure = it}
           # taller than I thought, as Mary said
           comparison: {mark: than as, gap: yes, links: mark/figure = it}
       acl:

@@ -46,6 +46,7 @@ classes:
           thing: {features: Setting!=Time}
           of-time: {mark: of for from to before after per with like since, features: Setting=Time}
           time: {features: Setting=Time, likelihood: 0.1}       # a time has no place: he spent a week in Rome
+      obl: {alternatives: {equative: {cat: ap advp, mark: as, before: 0, features: Pending=Clause, gives: Pending=No}}}
       range: {cat: nump, before: 0, relation: nmod, test: Adposition=Full, likelihood: 0.3, links: case/figure = it}
   # A time is the time of an event, and hardly of a thing.
   temporal-prepositional:
@@ -67,5 +68,7 @@ classes:
   punctuation:
     modifies:
       punct: {cat: utterance s np pp ap advp nump sub relative question conjunct gapped tag participle}
+  full-stop:
+    modifies: {punct: {learned: 0.2}}                     # it only repeats the choice of the root
   interjection:
     modifies: {discourse: {cat: s np ap utterance}}

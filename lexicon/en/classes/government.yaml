@@ -5,7 +5,8 @@ classes:
     is: governs
     functions: {about-obj: topic}
     impulses:
-      about-obj: {cat: pp sub, mark: about, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      about-obj:
+        {cat: pp sub, learned: 0.5, mark: about, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   across-obj:
     is: governs
     functions: {across-obj: path}
@@ -20,7 +21,8 @@ classes:
     is: governs
     functions: {against-obj: opponent}
     impulses:
-      against-obj: {cat: pp sub, mark: against, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      against-obj:
+        {cat: pp sub, learned: 0.5, mark: against, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   among-obj:
     is: governs
     functions: {among-obj: range}
@@ -45,7 +47,8 @@ classes:
     is: governs
     functions: {between-obj: range}
     impulses:
-      between-obj: {cat: pp sub, mark: between, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      between-obj:
+        {cat: pp sub, learned: 0.5, mark: between, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   by-obj:
     is: governs
     functions: {by-obj: means}
@@ -55,22 +58,26 @@ classes:
     is: governs
     functions: {for-obj: purpose}
     impulses:
-      for-obj: {cat: pp sub, mark: for, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      for-obj:
+        {cat: pp sub, learned: 0.5, mark: for, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   from-obj:
     is: governs
     functions: {from-obj: source}
     impulses:
-      from-obj: {cat: pp sub, mark: from, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      from-obj:
+        {cat: pp sub, learned: 0.5, mark: from, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   in-obj:
     is: governs
     functions: {in-obj: domain}
     impulses:
-      in-obj: {cat: pp sub, mark: in, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      in-obj:
+        {cat: pp sub, learned: 0.5, mark: in, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   into-obj:
     is: governs
     functions: {into-obj: result}
     impulses:
-      into-obj: {cat: pp sub, mark: into, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      into-obj:
+        {cat: pp sub, learned: 0.5, mark: into, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   like-obj:
     is: governs
     functions: {like-obj: standard}
@@ -90,7 +97,8 @@ classes:
     is: governs
     functions: {on-obj: ground}
     impulses:
-      on-obj: {cat: pp sub, mark: on, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      on-obj:
+        {cat: pp sub, learned: 0.5, mark: on, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   onto-obj:
     is: governs
     functions: {onto-obj: goal}
@@ -100,7 +108,8 @@ classes:
     is: governs
     functions: {over-obj: topic}
     impulses:
-      over-obj: {cat: pp sub, mark: over, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      over-obj:
+        {cat: pp sub, learned: 0.5, mark: over, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   through-obj:
     is: governs
     functions: {through-obj: path}
@@ -110,7 +119,8 @@ classes:
     is: governs
     functions: {to-obj: goal}
     impulses:
-      to-obj: {cat: pp sub, mark: to, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      to-obj:
+        {cat: pp sub, learned: 0.5, mark: to, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   toward-obj:
     is: governs
     functions: {toward-obj: goal}
@@ -131,7 +141,8 @@ classes:
     is: governs
     functions: {with-obj: partner}
     impulses:
-      with-obj: {cat: pp sub, mark: with, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+      with-obj:
+        {cat: pp sub, learned: 0.5, mark: with, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
   without-obj:
     is: governs
     functions: {without-obj: lack}
@@ -141,7 +152,7 @@ classes:
   prt:
     example: Mary looked the word up.
     impulses:
-      prt: {cat: prt, relation: compound:prt advmod, before: 0, links: it/theme = self, alternatives: {}}
+      prt: {cat: prt, relation: compound:prt, learned: 0.5, before: 0, links: it/theme = self, alternatives: {}}
   particle-about: {is: prt, impulses: {prt: {alternatives: {about: {mark: about}}}}}
   particle-across: {is: prt, impulses: {prt: {alternatives: {across: {mark: across}}}}}
   particle-ahead: {is: prt, impulses: {prt: {alternatives: {ahead: {mark: ahead}}}}}

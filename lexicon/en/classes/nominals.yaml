@@ -10,6 +10,9 @@ classes:
         before: 1
         test: Bare=Yes Lead=No
         links: it/kind = self
+        alternatives:
+          plain: {features: Forename=No}
+          describing: {features: Forename=Yes, likelihood: 0.02}
       appos:
         before: 0
         links: it/apposition = self
@@ -37,12 +40,14 @@ classes:
     upos: NOUN
     example: The dog sleeps.
   unknown-noun: noun mass
+  describing: {example: We met singer Mary Smith., modifies: {compound: {alternatives: {describing: {likelihood: 1}}}}}
   mass: {features: Det=Optional, example: The glass contains water.}
   uncountable: {features: Count=No, example: Mary needs some information.}
   plural-only: {features: Det=Optional, example: The police have come.}
   collective: {example: The team are tired.}
   bare-location: {features: Det=Optional, example: Mary went to school.}
   title:
+    is: describing
     features: Proper=Title
     example: President Smith sleeps.
     modifies: {compound: {relation: compound nmod:desc}}
@@ -84,6 +89,11 @@ classes:
     features: Setting=Way
     modifies:
       obl: {cat: s, relation: obl:unmarked, test: Det=Yes, links: it/manner = self}
+  kind-noun:
+    example: Mary likes this kind of house.
+    functions: {kind: topic}
+    impulses:
+      kind: {cat: pp, mark: of, relation: nmod, before: 0, features: Adposition=None}
   noun-content:
     functions: {content: content}
     impulses: {content: {before: 0, relation: acl, mark: any, alternatives: {}}}
@@ -110,7 +120,7 @@ classes:
     cat: name
     upos: PROPN
     example: Mary Smith sleeps.
-    features: Det=Free Proper=Yes
+    features: Det=Free Proper=Yes Forename=Yes
     modifies:
       compound: {likelihood: 0.05}
       flat: {cat: np, before: 0, features: Proper=Yes|Title, links: it = self}
@@ -122,7 +132,7 @@ classes:
         features: Proper!=Yes Weak=No
         likelihood: 0.3
         links: it/name = self
-  compounding-name: {example: The London office closed., modifies: {compound: {likelihood: 1}}}
+  compounding-name: {is: Forename=No, example: The London office closed., modifies: {compound: {likelihood: 1}}}
   takes-the: {example: The Thames is wide.}
   weekday: {example: Mary left on Monday.}
   month: {example: "Mary left on May 5, 2001."}

@@ -2,10 +2,17 @@
 rules:
   passive:
     for: transitive
+    unless: that-clause raising-object seldom-object
+    test: VerbForm=Part
+    takes: {subj: obj, agent: subj}
+    becomes: direct-passive
+  rare-passive:
+    for: seldom-object
     unless: that-clause raising-object
     test: VerbForm=Part
     takes: {subj: obj, agent: subj}
     becomes: direct-passive
+    likelihood: 0.3
   # It is said that she left.
   clausal-passive:
     for: that-clause
@@ -50,6 +57,7 @@ rules:
   collective: {step: 2, for: collective takes-the, test: Number=Sing, becomes: Number=Sing|Plur, replaces: yes}
   # A first name, which has a gender, seldom opens a compound.
   compounding-name: {for: name, test: Gender=Neut, becomes: compounding-name, replaces: yes}
+  describing: {step: 3, for: noun, sem: human, becomes: describing, replaces: yes}
   superlative: {for: adjective, test: Degree=Sup, becomes: Use=Quantity, replaces: yes}
 
 classes:

@@ -68,7 +68,13 @@ classes:
     example: Mary gave the boy a book.
     functions: {iobj: recipient}
     impulses:
-      iobj: {cat: np, before: 0, features: Case=Acc Det!=Needed, gives: Recipient=Yes}
+      iobj:
+        cat: np
+        before: 0
+        gives: Recipient=Yes
+        alternatives:
+          np: {features: Case=Acc Det!=Needed Anaphor=No}
+          reflexive: {features: Anaphor=Yes, agree: Person Number Gender, links: iobj = subj}
   unknown-verb:
     is: transitive that-clause to-inf obj?
     example: Mary snarfed the cake.
@@ -90,8 +96,8 @@ classes:
           fronted:
             cat: np
             before: 1
-            likelihood: 0.2
-            learned: 0.5
+            likelihood: 0.3
+            learned: 0.2
             test: Subject=Yes VerbForm=Fin Inverted=No
             features: Case=Acc Det!=Needed Weak=No Wh=No
           # Not one word did she say.
@@ -159,7 +165,7 @@ classes:
     is: predication extraposing dummy-there
     features: >
       VerbForm=None Form=None Person=1|2|3 Number=Sing|Plur Gender=Masc|Fem|Neut Subject=No Object=No Voice=Act
-      Aux=None Lead=No Trail=No Joint=None Negated=No Heavy=No Bare=Yes Use=Any
+      Aux=None Lead=No Trail=No Joint=None Negated=No Heavy=No Bare=Yes Use=Any Forename=No Contact=No
   adjectival-predicate:
     is: predicate
     example: Mary is tired.

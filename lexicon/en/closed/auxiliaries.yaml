@@ -90,7 +90,7 @@ words:
       modifies: {aux: {alternatives: {modal: {features: Aux=To}}}}
     - {is: intransitive raising xcomp! Operator=Modal sem=state, forms: {ought: VerbForm=Fin Mood=Ind}}
   better:
-    is: modal predicate=should upos=ADV likelihood=0.2
+    is: modal predicate=should upos=ADV likelihood=0.8
     modifies: {aux: {alternatives: {modal: {relation: advmod, learned: 0.5, gives: Aux=Better}}}, late-aux: none}
   to:
     cat: inf

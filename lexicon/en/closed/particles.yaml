@@ -45,7 +45,7 @@ words:
   against: [preposition, case-marker]
   among: [preposition, case-marker]
   around: [preposition, case-marker, particle]
-  as: [preposition, case-marker, comparing-conjunction, adverb degree]
+  as: [preposition, case-marker, comparing-conjunction, adverb degree equative]
   at: [preposition, case-marker]
   between: [preposition, case-marker]
   by: [preposition, case-marker, particle]
@@ -53,7 +53,10 @@ words:
   in: [preposition, case-marker, particle]
   into: [preposition, case-marker]
   like: [preposition, case-marker, conjunction]
-  of: [preposition, case-marker]
+  of:
+    - preposition
+    - is: case-marker                                     # a bare singular may follow a `kind-noun` alone
+      modifies: {case: {alternatives: {bare: {features: Det=Needed Number=Sing Stranded=No, gives: Adposition=None}}}}
   off: [preposition, case-marker, particle]
   on: [preposition, case-marker, particle]
   onto: [preposition, case-marker]

@@ -68,17 +68,22 @@ words:
   Christian: name demonym sem=human
   Christine: name sem=human Gender=Fem
   Christopher: name sem=human Gender=Masc
+  Chuck: name sem=human Gender=Masc
   Churchill: name sem=human
   Cindy: name sem=human Gender=Fem
   Claire: name sem=human Gender=Fem
   Clara: name sem=human Gender=Fem
   Clark: name sem=human
+  Cliff: name sem=human Gender=Masc
   Clinton: name sem=human
   Col.: name title sem=human
   Cooper: name sem=human
   Craig: name sem=human Gender=Masc
   Cuban: name demonym sem=human
   Cynthia: name sem=human Gender=Fem
+  Dad: name sem=human Gender=Masc
+  Daddy: name sem=human Gender=Masc
+  Daisy: name sem=human Gender=Fem
   Dan: name sem=human Gender=Masc
   Dana: name sem=human
   Daniel: name sem=human Gender=Masc
@@ -86,6 +91,7 @@ words:
   Dave: name sem=human Gender=Masc
   David: name sem=human Gender=Masc
   Davis: name sem=human
+  Dawn: name sem=human Gender=Fem
   Deborah: name sem=human Gender=Fem
   Democrat: name demonym sem=human
   Dennis: name sem=human Gender=Masc
@@ -111,6 +117,7 @@ words:
   European: name demonym sem=human
   Eva: name sem=human Gender=Fem
   Eve: name sem=human Gender=Fem
+  Father: name sem=human Gender=Masc
   Felix: name sem=animal
   Fido: name sem=animal
   Frank: name sem=human Gender=Masc
@@ -124,6 +131,12 @@ words:
   God: name sem=human
   Gov.: name title sem=human
   Grace: name sem=human Gender=Fem
+  Grandfather: name sem=human Gender=Masc
+  Grandma: name sem=human Gender=Fem
+  Grandmother: name sem=human Gender=Fem
+  Grandpa: name sem=human Gender=Masc
+  Granny: name sem=human Gender=Fem
+  Grant: name sem=human Gender=Masc
   Greek: name demonym sem=human
   Greg: name sem=human Gender=Masc
   Gregory: name sem=human Gender=Masc
@@ -135,6 +148,8 @@ words:
   Helen: name sem=human Gender=Fem
   Henry: name sem=human Gender=Masc
   Hindu: name demonym sem=human
+  Holly: name sem=human Gender=Fem
+  Hope: name sem=human Gender=Fem
   Howard: name sem=human Gender=Masc
   Hugh: name sem=human Gender=Masc
   Ian: name sem=human Gender=Masc
@@ -142,6 +157,7 @@ words:
   Iranian: name demonym sem=human
   Iraqi: name demonym sem=human
   Irene: name sem=human Gender=Fem
+  Iris: name sem=human Gender=Fem
   Israeli: name demonym sem=human
   Italian: name demonym sem=human
   Ivan: name sem=human Gender=Masc
@@ -172,6 +188,7 @@ words:
   Jose: name sem=human Gender=Masc
   Joseph: name sem=human Gender=Masc
   Joshua: name sem=human Gender=Masc
+  Joy: name sem=human Gender=Fem
   Juan: name sem=human Gender=Masc
   Judy: name sem=human Gender=Fem
   Julia: name sem=human Gender=Fem
@@ -199,6 +216,7 @@ words:
   Leo: name sem=human Gender=Masc
   Leslie: name sem=human
   Lewis: name sem=human
+  Lily: name sem=human Gender=Fem
   Lincoln: name sem=human
   Linda: name sem=human Gender=Fem
   Lisa: name sem=human Gender=Fem
@@ -232,10 +250,13 @@ words:
   Miss: name title sem=human Gender=Fem
   Mohammed: name sem=human Gender=Masc
   Molly: name sem=human Gender=Fem
+  Mom: name sem=human Gender=Fem
+  Mommy: name sem=human Gender=Fem
   Monica: name sem=human Gender=Fem
   Moore: name sem=human
   Morgan: name sem=human
   Moses: name sem=human Gender=Masc
+  Mother: name sem=human Gender=Fem
   Mozart: name sem=human
   Mr: name title sem=human Gender=Masc
   Mr.: name title sem=human Gender=Masc
@@ -244,6 +265,7 @@ words:
   Ms: name title sem=human Gender=Fem
   Ms.: name title sem=human Gender=Fem
   Muhammad: name sem=human Gender=Masc
+  Mum: name sem=human Gender=Fem
   Murphy: name sem=human
   Muslim: name demonym sem=human
   Nancy: name sem=human Gender=Fem
@@ -271,6 +293,7 @@ words:
   Patrick: name sem=human Gender=Masc
   Paul: name sem=human Gender=Masc
   Paula: name sem=human Gender=Fem
+  Penny: name sem=human Gender=Fem
   Peter: name sem=human Gender=Masc
   Philip: name sem=human Gender=Masc
   Pierre: name sem=human Gender=Masc
@@ -279,6 +302,7 @@ words:
   Protestant: name demonym sem=human
   Rachel: name sem=human Gender=Fem
   Ralph: name sem=human Gender=Masc
+  Ray: name sem=human Gender=Masc
   Raymond: name sem=human Gender=Masc
   Reagan: name sem=human
   Rebecca: name sem=human Gender=Fem
@@ -288,6 +312,7 @@ words:
   Rex: name sem=animal
   Richard: name sem=human Gender=Masc
   Rick: name sem=human Gender=Masc
+  Rob: name sem=human Gender=Masc
   Robert: name sem=human Gender=Masc
   Roberts: name sem=human
   Robin: name sem=human
@@ -299,6 +324,7 @@ words:
   Rose: name sem=human Gender=Fem
   Rover: name sem=animal
   Roy: name sem=human Gender=Masc
+  Ruby: name sem=human Gender=Fem
   Russian: name demonym sem=human
   Ruth: name sem=human Gender=Fem
   Ryan: name sem=human Gender=Masc
@@ -347,9 +373,11 @@ words:
   Victor: name sem=human Gender=Masc
   Victoria: name sem=human Gender=Fem
   Vince: name sem=human Gender=Masc
+  Violet: name sem=human Gender=Fem
   Walker: name sem=human
   Walter: name sem=human Gender=Masc
   Wendy: name sem=human Gender=Fem
+  Will: name sem=human Gender=Masc
   William: name sem=human Gender=Masc
   Williams: name sem=human
   Wilson: name sem=human

@@ -13,21 +13,21 @@ words:
   adoption: noun mass sem=act
   aggression: noun mass uncountable sem=act Number=Sing
   agriculture: noun mass uncountable sem=act Number=Sing
-  aid: noun mass sem=act
+  aid: noun mass to-obj sem=act
   analysis: noun mass sem=act
   arrangement: noun mass sem=act
   arrest: noun mass sem=act
   assassination: noun mass sem=act
   assault: noun mass sem=act
   assessment: noun mass sem=act
-  assistance: noun mass uncountable sem=act Number=Sing
+  assistance: noun mass uncountable in-obj sem=act Number=Sing
   attack: noun mass on-obj against-obj sem=act
   attempt: noun noun-to-inf sem=act
   attendance: noun mass uncountable sem=act Number=Sing
   audit: noun sem=act
   aviation: noun mass uncountable sem=act Number=Sing
   ballet: noun mass sem=act
-  ban: noun on-obj sem=act
+  ban: noun on-obj? sem=act
   banking: noun mass uncountable sem=act Number=Sing
   baseball: noun mass sem=act
   basketball: noun mass sem=act
@@ -57,14 +57,14 @@ words:
   catch: noun sem=act likelihood=0.1
   censorship: noun mass uncountable sem=act Number=Sing
   census: noun sem=act
-  challenge: noun sem=act
+  challenge: noun in-obj to-obj sem=act
   chant: noun sem=act
   cheer: noun sem=act
   chess: noun mass uncountable sem=act Number=Sing
   chore: noun sem=act
   cleaning: noun mass sem=act
   collaboration: noun mass sem=act
-  comparison: noun mass with-obj sem=act
+  comparison: noun mass with-obj between-obj to-obj sem=act
   composition: noun mass sem=act
   compromise: noun mass sem=act
   con: noun sem=act
@@ -84,8 +84,8 @@ words:
   creation: noun mass sem=act
   crime: noun mass against-obj sem=act
   cross: noun sem=act likelihood=0.1
-  cure: noun for-obj sem=act
-  cut: noun sem=act
+  cure: noun for-obj? sem=act
+  cut: noun in-obj sem=act
   dance: noun mass sem=act
   dating: noun mass uncountable sem=act Number=Sing
   decision: noun mass noun-that noun-to-inf noun-question on-obj sem=act
@@ -110,7 +110,7 @@ words:
   edit: noun sem=act likelihood=0.1
   editing: noun mass uncountable sem=act Number=Sing
   education: noun mass sem=act
-  emphasis: noun mass on-obj sem=act
+  emphasis: noun mass on-obj? sem=act
   endeavor: noun sem=act
   enforcement: noun mass uncountable sem=act Number=Sing
   engagement: noun mass sem=act
@@ -179,7 +179,7 @@ words:
   invasion: noun mass sem=act
   investigation: noun mass into-obj sem=act
   jihad: noun mass sem=act
-  job: noun sem=act
+  job: noun kind-noun sem=act
   journalism: noun mass uncountable sem=act Number=Sing
   judgement: noun mass sem=act
   judgment: noun mass sem=act
@@ -222,7 +222,7 @@ words:
   operation: noun mass sem=act
   overthrow: noun sem=act
   parking: noun mass uncountable sem=act Number=Sing
-  participation: noun mass uncountable in-obj sem=act Number=Sing
+  participation: noun mass uncountable in-obj? sem=act Number=Sing
   pass: noun sem=act likelihood=0.1
   pedicure: noun sem=act
   perception: noun mass sem=act
@@ -249,7 +249,7 @@ words:
   publishing: noun mass uncountable sem=act Number=Sing
   pull: noun sem=act likelihood=0.1
   punch: noun sem=act
-  punishment: noun mass sem=act
+  punishment: noun mass for-obj sem=act
   push: noun sem=act likelihood=0.1
   racing: noun mass uncountable sem=act Number=Sing
   raid: noun sem=act
@@ -269,14 +269,14 @@ words:
   reflection: noun mass sem=act
   registration: noun mass sem=act
   reign: noun sem=act
-  remedy: noun sem=act
+  remedy: noun for-obj? sem=act
   repeal: noun mass sem=act
   reproduction: noun mass sem=act
   rescue: noun mass sem=act
   research: noun mass on-obj into-obj sem=act
   reservation: noun mass sem=act
   resignation: noun mass sem=act
-  resistance: noun mass to-obj sem=act
+  resistance: noun mass to-obj? sem=act
   resolution: noun mass sem=act
   revenge: noun mass uncountable sem=act Number=Sing
   riddance: noun mass uncountable sem=act Number=Sing
@@ -357,7 +357,7 @@ words:
   violence: noun mass uncountable against-obj sem=act Number=Sing
   vision: noun mass sem=act
   visualization: noun mass sem=act
-  vote: noun sem=act
+  vote: noun for-obj sem=act
   voting: noun mass uncountable sem=act Number=Sing
   wait: noun sem=act likelihood=0.1
   waiting: noun mass uncountable sem=act Number=Sing

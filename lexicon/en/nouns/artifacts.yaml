@@ -186,7 +186,7 @@ words:
   fence: noun sem=artifact
   ferry: noun sem=vehicle
   fiddle: noun sem=tool
-  film: noun mass sem=artifact
+  film: noun mass about-obj sem=artifact
   filter: noun sem=tool
   fixture: noun sem=artifact
   flag: noun sem=artifact
@@ -256,7 +256,7 @@ words:
   jewelry: noun mass uncountable sem=clothing Number=Sing
   jug: noun sem=artifact
   kettle: noun sem=artifact
-  key: noun to-obj sem=tool
+  key: noun to-obj? sem=tool
   keyboard: noun sem=tool
   kite: noun sem=artifact
   knife: noun sem=tool
@@ -344,7 +344,7 @@ words:
   piano: noun sem=tool
   pic: noun sem=artifact
   picture: noun sem=artifact
-  piece: noun sem=artifact
+  piece: noun kind-noun sem=artifact
   pillar: noun sem=artifact
   pillow: noun sem=artifact
   pin: noun sem=tool
@@ -364,7 +364,7 @@ words:
   pot: noun sem=artifact
   present: noun sem=artifact|time
   printer: noun sem=tool
-  prize: noun sem=artifact
+  prize: noun for-obj sem=artifact
   processor: noun sem=tool
   product: noun sem=artifact
   pump: noun sem=tool
@@ -456,7 +456,7 @@ words:
   spout: noun sem=artifact
   stair: noun sem=artifact
   staircase: noun sem=artifact
-  stake: noun sem=artifact|money
+  stake: noun in-obj sem=artifact|money
   stamp: noun sem=artifact
   stand: noun sem=furniture
   staple: noun sem=artifact

@@ -8,7 +8,7 @@ words:
   appearance: noun mass sem=attribute
   aroma: noun sem=attribute
   arrogance: noun mass uncountable sem=attribute Number=Sing
-  attitude: noun mass toward-obj sem=attribute
+  attitude: noun mass toward-obj to-obj sem=attribute
   attribute: noun sem=attribute
   availability: noun mass uncountable sem=attribute Number=Sing
   beauty: noun mass sem=attribute
@@ -40,6 +40,7 @@ words:
   consistency: noun mass sem=attribute
   contrast: noun mass between-obj sem=attribute
   convenience: noun mass sem=attribute
+  cool: noun sem=attribute likelihood=0.05
   courage: noun mass noun-to-inf sem=attribute
   courtesy: noun mass sem=attribute
   creativity: noun mass uncountable sem=attribute Number=Sing
@@ -49,7 +50,7 @@ words:
   defect: noun sem=attribute
   destiny: noun mass sem=attribute
   difference: noun mass in-obj between-obj sem=attribute
-  difficulty: noun mass sem=attribute
+  difficulty: noun mass with-obj sem=attribute
   dignity: noun mass uncountable sem=attribute Number=Sing
   disadvantage: noun sem=attribute
   discipline: noun mass sem=attribute
@@ -61,7 +62,7 @@ words:
   drawback: noun sem=attribute
   duty: noun mass bare-location noun-to-inf sem=attribute
   ease: noun mass sem=attribute
-  effect: noun mass on-obj sem=attribute
+  effect: noun mass on-obj? sem=attribute
   efficiency: noun mass sem=attribute
   effort: noun mass noun-to-inf sem=attribute
   elegance: noun mass uncountable sem=attribute Number=Sing
@@ -84,7 +85,7 @@ words:
   flaw: noun sem=attribute
   flexibility: noun mass sem=attribute
   force: noun mass sem=attribute|group
-  form: noun mass sem=attribute|document
+  form: noun mass kind-noun sem=attribute|document
   function: noun mass sem=attribute
   functionality: noun mass sem=attribute
   gender: noun mass sem=attribute
@@ -108,12 +109,12 @@ words:
   ignorance: noun mass uncountable sem=attribute Number=Sing
   imagination: noun mass sem=attribute
   immunity: noun mass uncountable sem=attribute Number=Sing
-  impact: noun mass on-obj sem=attribute
+  impact: noun mass on-obj? sem=attribute
   implication: noun noun-that sem=attribute
   importance: noun mass sem=attribute
   inability: noun noun-to-inf sem=attribute
   inequality: noun mass sem=attribute
-  influence: noun mass on-obj sem=attribute
+  influence: noun mass on-obj? sem=attribute
   injustice: noun mass sem=attribute
   innocence: noun mass uncountable sem=attribute Number=Sing
   integrity: noun mass uncountable sem=attribute Number=Sing
@@ -123,7 +124,7 @@ words:
   kindness: noun mass sem=attribute
   likelihood: noun mass noun-that sem=attribute
   loyalty: noun mass to-obj sem=attribute
-  luck: noun mass uncountable sem=attribute Number=Sing
+  luck: noun mass uncountable with-obj sem=attribute Number=Sing
   luxury: noun mass sem=attribute
   magic: noun mass uncountable sem=attribute Number=Sing
   manner: noun sem=attribute
@@ -165,13 +166,13 @@ words:
   red: noun mass sem=attribute
   relevance: noun mass uncountable sem=attribute Number=Sing
   reliability: noun mass uncountable sem=attribute Number=Sing
-  reputation: noun mass sem=attribute
-  resemblance: noun mass to-obj sem=attribute
-  responsibility: noun mass noun-to-inf for-obj sem=attribute
+  reputation: noun mass for-obj sem=attribute
+  resemblance: noun mass to-obj? sem=attribute
+  responsibility: noun mass noun-to-inf for-obj? sem=attribute
   rhythm: noun mass sem=attribute
-  right: noun noun-to-inf sem=attribute|place
+  right: noun noun-to-inf to-obj sem=attribute|place
   risk: noun mass noun-that sem=attribute
-  role: noun in-obj sem=attribute
+  role: noun in-obj kind-noun sem=attribute
   rudeness: noun mass uncountable sem=attribute Number=Sing
   sake: noun sem=attribute
   scent: noun sem=attribute
@@ -180,10 +181,10 @@ words:
   shade: noun mass sem=attribute
   shape: noun mass sem=attribute
   significance: noun mass sem=attribute
-  similarity: noun mass between-obj sem=attribute
+  similarity: noun mass between-obj to-obj sem=attribute
   simplicity: noun mass uncountable sem=attribute Number=Sing
   sincerity: noun mass uncountable sem=attribute Number=Sing
-  skill: noun mass sem=attribute
+  skill: noun mass in-obj sem=attribute
   smell: noun sem=attribute
   sovereignty: noun mass uncountable sem=attribute Number=Sing
   spite: noun mass uncountable sem=attribute Number=Sing
@@ -194,8 +195,8 @@ words:
   stripe: noun sem=attribute
   stupidity: noun mass uncountable sem=attribute Number=Sing
   sweetness: noun mass uncountable sem=attribute Number=Sing
-  talent: noun mass for-obj sem=attribute
-  taste: noun mass sem=attribute
+  talent: noun mass for-obj? sem=attribute
+  taste: noun mass for-obj sem=attribute
   temper: noun mass sem=attribute
   temperament: noun mass sem=attribute
   tendency: noun noun-to-inf sem=attribute

@@ -16,8 +16,8 @@ words:
   amendment: noun to-obj sem=document
   annex: noun sem=document
   announcement: noun noun-that sem=communication
-  apology: noun mass sem=communication
-  appeal: noun mass to-obj sem=communication
+  apology: noun mass for-obj sem=communication
+  appeal: noun mass to-obj for-obj sem=communication
   appendix: noun sem=document
   applause: noun mass uncountable sem=communication Number=Sing
   application: noun for-obj sem=document
@@ -30,9 +30,9 @@ words:
   authorization: noun mass noun-to-inf sem=communication
   ballot: noun sem=document
   bible: noun sem=document
-  bill: noun sem=document
+  bill: noun for-obj sem=document
   biography: noun sem=document
-  blame: noun mass uncountable sem=communication Number=Sing
+  blame: noun mass uncountable for-obj? sem=communication Number=Sing
   blessing: noun sem=communication
   blog: noun sem=document
   blueprint: noun sem=document
@@ -55,17 +55,17 @@ words:
   check: noun sem=document
   cheque: noun sem=document
   citation: noun sem=communication
-  claim: noun noun-that sem=communication
+  claim: noun noun-that to-obj sem=communication
   clarification: noun mass sem=communication
   command: noun mass noun-to-inf sem=communication
   comment: noun mass noun-that on-obj sem=communication
   commentary: noun mass sem=communication
   communication: noun mass sem=communication
-  complaint: noun mass noun-that about-obj sem=communication
+  complaint: noun mass noun-that about-obj against-obj sem=communication
   compliment: noun sem=communication
   confession: noun mass sem=communication
   confirmation: noun mass noun-that sem=communication
-  congratulation: noun sem=communication
+  congratulation: noun on-obj sem=communication
   consent: noun mass sem=communication
   constitution: noun sem=document
   consultation: noun mass sem=communication
@@ -83,7 +83,7 @@ words:
   debate: noun mass about-obj over-obj sem=communication
   declaration: noun mass noun-that sem=communication
   deed: noun sem=document|act
-  demand: noun mass noun-that for-obj sem=communication
+  demand: noun mass noun-that for-obj? sem=communication
   denial: noun mass sem=communication
   diagram: noun sem=document
   dialogue: noun mass sem=communication
@@ -105,7 +105,7 @@ words:
   encyclopedia: noun sem=document
   endorsement: noun mass sem=communication
   essay: noun sem=document
-  excuse: noun noun-that for-obj sem=communication
+  excuse: noun noun-that for-obj? sem=communication
   explanation: noun mass noun-question for-obj sem=communication
   expression: noun mass sem=communication
   farewell: noun sem=communication
@@ -126,19 +126,19 @@ words:
   illustration: noun mass sem=communication
   index: noun sem=document
   indication: noun mass noun-that sem=communication
-  inquiry: noun mass into-obj sem=communication
+  inquiry: noun mass into-obj about-obj sem=communication
   instruction: noun mass noun-to-inf sem=communication
-  insult: noun sem=communication
+  insult: noun to-obj sem=communication
   interpretation: noun mass sem=communication
   interview: noun with-obj sem=communication
   introduction: noun mass to-obj sem=communication
   inventory: noun mass sem=document
   invitation: noun mass noun-to-inf to-obj sem=communication
-  invoice: noun sem=document
+  invoice: noun for-obj sem=document
   itinerary: noun sem=document
   joke: noun about-obj sem=communication
   journal: noun sem=document
-  justification: noun mass sem=communication
+  justification: noun mass for-obj sem=communication
   laugh: noun sem=communication
   laughter: noun mass uncountable sem=communication Number=Sing
   leaflet: noun sem=document
@@ -163,13 +163,13 @@ words:
   newsletter: noun sem=document
   nod: noun sem=communication
   nomination: noun mass sem=communication
-  note: noun sem=document
+  note: noun mass sem=document
   notebook: noun sem=document
   notice: noun mass noun-that sem=communication
   notification: noun mass sem=communication
   novel: noun sem=document
   oath: noun sem=communication
-  objection: noun mass to-obj sem=communication
+  objection: noun mass to-obj? sem=communication
   offer: noun noun-to-inf sem=communication
   offering: noun sem=communication
   order:
@@ -188,15 +188,15 @@ words:
   petition: noun sem=document
   plea: noun sem=communication
   pledge: noun noun-to-inf sem=communication
-  poem: noun sem=document
+  poem: noun about-obj sem=document
   portfolio: noun sem=document
-  post: noun sem=document
+  post: noun kind-noun sem=document
   postcard: noun sem=document
   posting: noun sem=document
   praise: noun mass sem=communication
   prayer: noun mass sem=communication
   prediction: noun mass noun-that sem=communication
-  prescription: noun sem=document
+  prescription: noun for-obj sem=document
   presentation: noun mass sem=communication
   promise: noun noun-that noun-to-inf sem=communication
   propaganda: noun mass uncountable sem=communication Number=Sing
@@ -204,13 +204,13 @@ words:
   protest: noun mass against-obj sem=communication
   publication: noun mass sem=document
   publicity: noun mass uncountable sem=communication Number=Sing
-  quarrel: noun sem=communication
+  quarrel: noun with-obj sem=communication
   query: noun sem=communication
   questionnaire: noun sem=document
   quotation: noun sem=communication
   quote: noun sem=communication
-  receipt: noun sem=document
-  recipe: noun for-obj sem=document
+  receipt: noun for-obj sem=document
+  recipe: noun for-obj? sem=document
   recognition: noun mass noun-that sem=communication
   recommendation: noun mass noun-that sem=communication
   record: noun bare-location sem=document
@@ -232,7 +232,7 @@ words:
   rhetoric: noun mass uncountable sem=communication Number=Sing
   rumor: noun mass noun-that about-obj sem=communication
   rumour: noun mass noun-that sem=communication
-  schedule: noun bare-location sem=document
+  schedule: noun bare-location to-obj sem=document
   scream: noun sem=communication
   script: noun sem=document
   section: noun sem=document
@@ -242,7 +242,7 @@ words:
   smile: noun sem=communication
   speech: noun mass sem=communication
   spreadsheet: noun sem=document
-  statement: noun noun-that sem=communication
+  statement: noun noun-that on-obj sem=communication
   statute: noun sem=document
   subpoena: noun sem=document
   suggestion: noun mass noun-that sem=communication
@@ -255,8 +255,8 @@ words:
   textbook: noun sem=document
   thanks: noun plural-only for-obj sem=communication Number=Plur
   thesis: noun sem=document
-  threat: noun noun-that noun-to-inf to-obj sem=communication
-  ticket: noun sem=document
+  threat: noun noun-that noun-to-inf to-obj? sem=communication
+  ticket: noun for-obj sem=document
   transcript: noun sem=document
   translation: noun mass sem=communication
   treaty: noun sem=document

@@ -17,7 +17,7 @@ words:
   banquet: noun sem=event
   battle: noun mass sem=event
   bet: noun sem=transfer
-  bid: noun noun-to-inf sem=transfer
+  bid: noun noun-to-inf for-obj sem=transfer
   birth: noun mass sem=event
   blast: noun sem=event
   boom: noun sem=event
@@ -59,18 +59,18 @@ words:
   crack: noun sem=change
   crash: noun sem=event
   cruise: noun sem=motion
-  damage: noun mass to-obj sem=change
+  damage: noun mass to-obj? sem=change
   deal: noun with-obj sem=transfer|quantity
   decay: noun mass uncountable sem=change Number=Sing
   decline: noun mass in-obj sem=change
-  decrease: noun in-obj sem=change
+  decrease: noun in-obj? sem=change
   defeat: noun mass sem=event
   delivery: noun mass sem=transfer
   demonstration: noun mass sem=event
   departure: noun mass from-obj sem=motion
   deregulation: noun mass uncountable sem=change Number=Sing
   destruction: noun mass uncountable sem=change Number=Sing
-  deterioration: noun mass uncountable sem=change Number=Sing
+  deterioration: noun mass uncountable in-obj sem=change Number=Sing
   development: noun mass sem=change
   disappearance: noun mass sem=change
   disaster: noun mass sem=event
@@ -99,7 +99,7 @@ words:
   export: noun mass sem=transfer
   extension: noun mass sem=change
   fair: noun sem=event likelihood=0.1
-  fall: noun mass temporal sem=change|time
+  fall: noun mass temporal in-obj sem=change|time
   farce: noun sem=event
   festival: noun sem=event
   fight: noun against-obj sem=event
@@ -124,12 +124,12 @@ words:
   import: noun mass sem=transfer
   improvement: noun mass in-obj sem=change
   incident: noun sem=event
-  increase: noun in-obj sem=change
+  increase: noun in-obj? sem=change
   innovation: noun mass sem=change
   insurgency: noun mass sem=event
   integration: noun mass sem=change
   interruption: noun mass sem=change
-  journey: noun sem=motion
+  journey: noun to-obj sem=motion
   jump: noun sem=motion
   landing: noun mass sem=motion
   lapse: noun sem=change
@@ -162,7 +162,7 @@ words:
   poll: noun sem=event
   primary: noun sem=event
   proceedings: noun plural-only sem=event Number=Plur
-  progress: noun mass uncountable sem=change Number=Sing
+  progress: noun mass uncountable in-obj sem=change Number=Sing
   purchase: noun mass sem=transfer
   pursuit: noun mass sem=motion
   rally: noun sem=event
@@ -226,7 +226,7 @@ words:
   swing: noun sem=motion
   termination: noun mass sem=change
   theft: noun mass sem=transfer
-  tour: noun sem=motion
+  tour: noun in-obj to-obj sem=motion
   tournament: noun sem=event
   trade: noun mass sem=transfer
   trading: noun mass uncountable sem=transfer Number=Sing

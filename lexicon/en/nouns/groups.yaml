@@ -10,7 +10,7 @@ words:
   assembly: noun mass sem=group
   association: noun sem=group
   audience: noun collective sem=group
-  authority: noun mass noun-to-inf over-obj sem=group
+  authority: noun mass noun-to-inf over-obj on-obj sem=group
   band: noun collective sem=group|artifact
   battalion: noun sem=group
   board: noun collective bare-location sem=group|artifact
@@ -23,7 +23,7 @@ words:
   choir: noun sem=group
   civilization: noun mass sem=group
   clan: noun sem=group
-  class: noun mass collective bare-location sem=group
+  class: noun mass collective bare-location kind-noun sem=group
   clergy: noun plural-only sem=group Number=Plur
   club: noun sem=group|tool
   coalition: noun sem=group
@@ -90,7 +90,7 @@ words:
   navy: noun sem=group
   network: noun sem=group|artifact
   newspaper: noun sem=group|document
-  opposition: noun mass to-obj sem=group
+  opposition: noun mass to-obj? sem=group
   orchestra: noun sem=group
   organisation: noun mass sem=group
   organization: noun mass sem=group

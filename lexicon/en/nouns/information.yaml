@@ -1,7 +1,7 @@
 # Nouns: ideas, rules, arts and sciences. Model-written.
 words:
   accent: noun sem=information
-  account: noun bare-location sem=information
+  account: noun bare-location mass sem=information
   acronym: noun sem=information
   adjective: noun sem=information
   advice: noun mass uncountable on-obj sem=information Number=Sing
@@ -9,13 +9,13 @@ words:
   algorithm: noun sem=information
   alias: noun sem=information
   alphabet: noun sem=information
-  alternative: noun to-obj sem=information
+  alternative: noun to-obj? sem=information
   answer: noun to-obj sem=information
   anthem: noun sem=information
   app: noun sem=information
   approach: noun to-obj sem=information
   architecture: noun mass sem=information
-  argument: noun mass noun-that sem=information
+  argument: noun mass noun-that about-obj against-obj sem=information
   art: noun mass sem=information
   aspect: noun sem=information
   assignment: noun sem=information
@@ -23,21 +23,21 @@ words:
   astrology: noun mass uncountable sem=information Number=Sing
   astronomy: noun mass uncountable sem=information Number=Sing
   basis: noun for-obj sem=information
-  belief: noun mass noun-that in-obj sem=information
+  belief: noun mass noun-that in-obj? sem=information
   biology: noun mass uncountable sem=information Number=Sing
-  brand: noun sem=information
+  brand: noun kind-noun sem=information
   brief: noun sem=information likelihood=0.1
   capitalism: noun mass uncountable sem=information Number=Sing
   cartoon: noun sem=information
   case: noun bare-location against-obj sem=information|artifact
-  category: noun sem=information
+  category: noun kind-noun sem=information
   cause: noun mass sem=information
   channel: noun sem=information
   chemistry: noun mass uncountable sem=information Number=Sing
   choice: noun mass noun-to-inf noun-question between-obj sem=information
   chord: noun sem=information
   clause: noun sem=information
-  clue: noun noun-question sem=information
+  clue: noun noun-question to-obj sem=information
   code: noun mass sem=information
   comedy: noun mass sem=information
   commercial: noun sem=information
@@ -51,7 +51,7 @@ words:
   context: noun mass sem=information
   convention: noun mass sem=information
   course: noun bare-location sem=information
-  criterion: noun sem=information
+  criterion: noun for-obj sem=information
   cue: noun bare-location sem=information
   culture: noun mass sem=information
   curriculum: noun sem=information
@@ -81,17 +81,17 @@ words:
   equation: noun sem=information
   estimate: noun sem=information
   ethics: noun mass uncountable sem=information Number=Sing
-  evidence: noun mass uncountable noun-that against-obj sem=information Number=Sing
+  evidence: noun mass uncountable noun-that against-obj for-obj sem=information Number=Sing
   exam: noun sem=information
   examination: noun mass sem=information
   example: noun bare-location sem=information
   exception: noun to-obj sem=information
   exhibit: noun sem=information
-  expertise: noun mass uncountable sem=information Number=Sing
+  expertise: noun mass uncountable in-obj sem=information Number=Sing
   extremism: noun mass uncountable sem=information Number=Sing
-  fact: noun bare-location noun-that sem=information
-  factor: noun sem=information
-  faith: noun mass in-obj sem=information
+  fact: noun bare-location noun-that about-obj sem=information
+  factor: noun in-obj sem=information
+  faith: noun mass in-obj? sem=information
   fantasy: noun mass sem=information
   fashion: noun mass sem=information
   feature: noun sem=information
@@ -100,17 +100,17 @@ words:
   fiction: noun mass sem=information
   finding: noun noun-that sem=information
   font: noun sem=information
-  forecast: noun sem=information
+  forecast: noun for-obj sem=information
   format: noun sem=information
   formula: noun sem=information
   framework: noun sem=information
   genre: noun sem=information
   geography: noun mass uncountable sem=information Number=Sing
-  goal: noun sem=information
+  goal: noun in-obj sem=information
   grammar: noun mass sem=information
   graphic: noun sem=information
   guidance: noun mass uncountable sem=information Number=Sing
-  guideline: noun sem=information
+  guideline: noun for-obj sem=information
   heritage: noun mass sem=information
   hint: noun sem=information
   history: noun mass sem=information
@@ -134,9 +134,9 @@ words:
   internet: noun mass sem=information
   intrigue: noun mass sem=information
   irony: noun mass sem=information
-  issue: noun noun-question sem=information|document
+  issue: noun noun-question mass sem=information|document
   jazz: noun mass uncountable sem=information Number=Sing
-  kind: noun sem=information
+  kind: noun kind-noun sem=information
   knowledge: noun mass noun-that sem=information
   language: noun mass sem=information
   law: noun mass sem=information
@@ -145,7 +145,7 @@ words:
   lesson: noun sem=information
   lie: noun sem=information likelihood=0.1
   linguistics: noun mass uncountable sem=information Number=Sing
-  link: noun to-obj between-obj sem=information
+  link: noun to-obj between-obj with-obj sem=information
   logic: noun mass sem=information
   logo: noun sem=information
   lyric: noun sem=information
@@ -160,9 +160,9 @@ words:
   metaphor: noun mass sem=information
   method: noun sem=information
   mind: noun bare-location sem=information
-  model: noun sem=information|human
+  model: noun kind-noun sem=information|human
   moral: noun sem=information
-  motive: noun sem=information
+  motive: noun for-obj sem=information
   motto: noun sem=information
   movie: noun sem=information
   music: noun mass uncountable sem=information Number=Sing
@@ -192,7 +192,7 @@ words:
   parameter: noun sem=information
   password: noun sem=information
   pattern: noun sem=information
-  perspective: noun mass sem=information
+  perspective: noun mass on-obj sem=information
   philosophy: noun mass sem=information
   phrase: noun sem=information
   physics: noun mass uncountable sem=information Number=Sing
@@ -209,7 +209,7 @@ words:
   principle: noun mass noun-that sem=information
   priority: noun mass sem=information
   problem: noun noun-question with-obj sem=information
-  procedure: noun mass sem=information
+  procedure: noun mass for-obj sem=information
   process: noun sem=information
   profile: noun sem=information
   program: noun sem=information
@@ -225,11 +225,11 @@ words:
   question: noun bare-location noun-that noun-question about-obj sem=information
   quiz: noun sem=information
   racism: noun mass uncountable sem=information Number=Sing
-  reason: noun mass noun-that noun-to-inf noun-question for-obj Setting=Way sem=information
-  reference: noun mass to-obj sem=information
+  reason: noun mass noun-that noun-to-inf noun-question for-obj? Setting=Way sem=information
+  reference: noun mass to-obj? sem=information
   regulation: noun mass sem=information
   religion: noun mass sem=information
-  requirement: noun noun-that noun-to-inf sem=information
+  requirement: noun noun-that noun-to-inf for-obj sem=information
   resource: noun sem=information
   result: noun sem=information
   rhyme: noun mass sem=information
@@ -250,9 +250,9 @@ words:
   slogan: noun sem=information
   socialism: noun mass uncountable sem=information Number=Sing
   software: noun mass uncountable sem=information Number=Sing
-  solution: noun mass to-obj sem=information|substance
-  song: noun sem=information
-  sort: noun sem=information
+  solution: noun mass to-obj? sem=information|substance
+  song: noun about-obj sem=information
+  sort: noun kind-noun sem=information
   soul: noun sem=information
   source: noun sem=information
   specification: noun sem=information
@@ -262,7 +262,7 @@ words:
   statistic: noun sem=information
   story: noun noun-that about-obj sem=information
   strategy: noun mass sem=information
-  style: noun mass sem=information
+  style: noun mass kind-noun sem=information
   subject: noun sem=information|human
   surname: noun sem=information
   syllable: noun sem=information
@@ -280,9 +280,9 @@ words:
   terrorism: noun mass uncountable sem=information Number=Sing
   test: noun sem=information
   theme: noun sem=information
-  theory: noun mass noun-that sem=information
+  theory: noun mass noun-that about-obj sem=information
   thought: noun mass noun-that about-obj sem=information
-  title: noun sem=information
+  title: noun kind-noun sem=information
   topic: noun sem=information
   trace: noun sem=information
   tradition: noun mass sem=information
@@ -291,7 +291,7 @@ words:
   trivia: noun mass uncountable sem=information Number=Sing
   truth: noun mass about-obj sem=information
   tune: noun sem=information
-  type: noun sem=information
+  type: noun kind-noun sem=information
   variable: noun sem=information
   verb: noun sem=information
   verdict: noun sem=information

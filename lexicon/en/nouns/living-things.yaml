@@ -21,7 +21,7 @@ words:
   blossom: noun sem=plant
   boar: noun sem=animal
   branch: noun sem=plant|group
-  breed: noun sem=animal
+  breed: noun kind-noun sem=animal
   bud: noun sem=plant
   budgie: noun sem=animal
   buffalo: noun sem=animal
@@ -209,7 +209,7 @@ words:
   snail: noun sem=animal
   snake: noun sem=animal
   sparrow: noun sem=animal
-  species: noun sem=animal
+  species: noun kind-noun sem=animal
   spider: noun sem=animal
   spore: noun sem=plant
   squid: noun mass sem=animal|food

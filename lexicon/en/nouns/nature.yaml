@@ -75,7 +75,7 @@ words:
   iceberg: noun sem=natural-object
   illness: noun mass sem=phenomenon
   infection: noun mass sem=phenomenon
-  injury: noun mass sem=phenomenon
+  injury: noun mass to-obj sem=phenomenon
   island: noun sem=natural-object|place
   jungle: noun sem=natural-object|place
   lake: noun sem=natural-object|place

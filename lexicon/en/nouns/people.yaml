@@ -290,13 +290,13 @@ words:
   guardsman: noun sem=human Gender=Masc
   guerrilla: noun sem=human
   guest: noun sem=human
-  guide: noun sem=human|document
+  guide: noun to-obj sem=human|document
   guitarist: noun sem=human
   gunman: noun sem=human Gender=Masc
   guru: noun sem=human
   guy: noun sem=human Gender=Masc
   hairdresser: noun sem=human
-  heir: noun sem=human
+  heir: noun to-obj sem=human
   hero: noun sem=human
   heroine: noun sem=human Gender=Fem
   hijacker: noun sem=human
@@ -597,9 +597,9 @@ words:
   sophomore: noun sem=human
   soprano: noun sem=human
   speaker: noun sem=human
-  specialist: noun sem=human
+  specialist: noun in-obj sem=human
   spectator: noun sem=human
-  spokesman: noun title sem=human Gender=Masc
+  spokesman: noun title for-obj sem=human Gender=Masc
   spokesperson: noun sem=human
   spokeswoman: noun sem=human Gender=Fem
   sponsor: noun sem=human
@@ -682,7 +682,7 @@ words:
   wife: noun sem=human Gender=Fem
   winner: noun sem=human
   witch: noun sem=human Gender=Fem
-  witness: noun sem=human
+  witness: noun to-obj sem=human
   wizard: noun sem=human Gender=Masc
   woman: noun sem=human Gender=Fem
   worker: noun sem=human

@@ -56,7 +56,7 @@ words:
   condo: noun sem=building
   continent: noun sem=place
   core: noun sem=place
-  corner: noun sem=place
+  corner: noun in-obj sem=place
   corridor: noun sem=building
   cottage: noun sem=building
   country: noun sem=place|group
@@ -120,14 +120,14 @@ words:
   harbor: noun sem=place
   harbour: noun sem=place
   haven: noun sem=place
-  headquarters: noun sem=building
+  headquarters: noun in-obj sem=building
   heaven: noun mass sem=place
   hell: noun mass sem=place
   hemisphere: noun sem=place
   high: noun sem=place likelihood=0.1
   highway: noun sem=place
   hive: noun sem=place
-  hole: noun sem=place
+  hole: noun in-obj sem=place
   home: noun mass sem=building
   homeland: noun sem=place
   hometown: noun sem=place
@@ -165,7 +165,7 @@ words:
   mall: noun sem=building
   mansion: noun sem=building
   margin: noun sem=place
-  market: noun bare-location sem=place
+  market: noun bare-location for-obj sem=place
   marketplace: noun sem=place
   meadow: noun sem=place
   middle: noun sem=place
@@ -185,7 +185,7 @@ words:
   northeast: noun mass sem=place
   northwest: noun mass sem=place
   nursery: noun sem=building
-  office: noun bare-location sem=building|group
+  office: noun bare-location kind-noun sem=building|group
   orbit: noun mass sem=place
   orchard: noun sem=place
   outlet: noun sem=building
@@ -196,21 +196,21 @@ words:
   park: noun sem=place
   passage: noun sem=place
   pasture: noun sem=place
-  path: noun sem=place
+  path: noun to-obj sem=place
   patio: noun sem=building
   pavement: noun sem=place
   pharmacy: noun sem=building
   pier: noun sem=place
-  pipeline: noun sem=building
+  pipeline: noun to-obj sem=building
   pit: noun sem=place
   place: noun bare-location noun-to-inf Setting=Way sem=place
   playground: noun sem=place
   plaza: noun sem=place
   plot: noun sem=place|information
-  pool: noun sem=place
+  pool: noun for-obj sem=place
   porch: noun sem=building
   port: noun sem=place
-  position: noun sem=place|state
+  position: noun kind-noun sem=place|state
   premises: noun plural-only sem=building Number=Plur
   prison: noun mass bare-location sem=building
   province: noun sem=place
@@ -234,7 +234,7 @@ words:
   roadside: noun sem=place
   room: noun noun-to-inf for-obj sem=building
   roundabout: noun sem=place
-  route: noun sem=place
+  route: noun to-obj sem=place
   row: noun sem=place
   rut: noun sem=place
   salon: noun sem=building

@@ -8,7 +8,7 @@ words:
   array: noun sem=quantity
   asset: noun sem=money
   average: noun bare-location sem=quantity
-  award: noun sem=money
+  award: noun for-obj sem=money
   bail: noun mass uncountable sem=money Number=Sing
   balance: noun mass between-obj sem=quantity
   bargain: noun sem=money
@@ -25,7 +25,7 @@ words:
   bunch: noun collective sem=quantity
   byte: noun unit sem=quantity
   calorie: noun unit sem=quantity
-  capacity: noun mass noun-to-inf sem=quantity
+  capacity: noun mass noun-to-inf for-obj sem=quantity
   cash: noun mass uncountable sem=money Number=Sing
   cent: noun unit sem=money
   centimeter: noun unit sem=quantity
@@ -35,15 +35,15 @@ words:
   cm: noun sem=quantity
   collateral: noun mass uncountable sem=money Number=Sing
   collection: noun sem=quantity
-  compensation: noun mass sem=money
-  contribution: noun mass to-obj sem=money
+  compensation: noun mass for-obj? sem=money
+  contribution: noun mass to-obj? sem=money
   cost: noun mass sem=money
   count: noun sem=quantity
-  credit: noun mass sem=money
+  credit: noun mass for-obj? sem=money
   currency: noun mass sem=money
   debt: noun mass sem=money
   deficit: noun sem=money
-  degree: noun unit sem=quantity
+  degree: noun unit in-obj sem=quantity
   density: noun mass sem=quantity
   deposit: noun sem=money
   depth: noun mass sem=quantity
@@ -54,7 +54,7 @@ words:
   discount: noun sem=money
   dividend: noun sem=money
   dollar: noun unit sem=money
-  donation: noun sem=money|transfer
+  donation: noun to-obj sem=money|transfer
   dose: noun sem=quantity
   dozen: noun collective sem=quantity
   earnings: noun plural-only sem=money Number=Plur
@@ -93,7 +93,7 @@ words:
   inflation: noun mass uncountable sem=money Number=Sing
   inheritance: noun mass sem=money
   insurance: noun mass sem=money
-  interest: noun mass in-obj sem=money
+  interest: noun mass in-obj? sem=money
   investment: noun mass in-obj sem=money
   kg: noun sem=quantity
   kilo: noun unit sem=quantity
@@ -107,7 +107,7 @@ words:
   length: noun mass bare-location sem=quantity
   level: noun sem=quantity
   levy: noun sem=money
-  liability: noun mass sem=money
+  liability: noun mass for-obj? sem=money
   limit: noun to-obj on-obj sem=quantity
   line: noun bare-location sem=quantity
   liter: noun unit sem=quantity
@@ -139,8 +139,8 @@ words:
   pair: noun collective sem=quantity
   par: noun mass sem=quantity
   pay: noun mass sem=money
-  payment: noun mass sem=money
-  penalty: noun sem=money
+  payment: noun mass for-obj sem=money
+  penalty: noun for-obj sem=money
   penny: noun sem=money
   pension: noun sem=money
   percent: noun collective unit sem=quantity
@@ -164,7 +164,7 @@ words:
   queue: noun sem=quantity
   quota: noun sem=quantity
   range: noun sem=quantity
-  rank: noun mass sem=quantity
+  rank: noun mass kind-noun sem=quantity
   ransom: noun sem=money
   rate: noun sem=quantity
   rating: noun sem=quantity
@@ -175,7 +175,7 @@ words:
   reserve: noun mass sem=quantity
   rest: noun mass collective sem=quantity|state
   revenue: noun mass sem=money
-  reward: noun sem=money
+  reward: noun for-obj sem=money
   royalty: noun sem=money
   salary: noun mass sem=money
   savings: noun plural-only sem=money Number=Plur
@@ -215,7 +215,7 @@ words:
   tonne: noun unit sem=quantity
   total: noun collective sem=quantity
   tuition: noun mass uncountable sem=money Number=Sing
-  variety: noun mass collective sem=quantity
+  variety: noun mass collective kind-noun sem=quantity
   volt: noun unit sem=quantity
   wage: noun sem=money
   watt: noun unit sem=quantity

@@ -1,20 +1,20 @@
 # Nouns: states and feelings. Model-written.
 words:
-  absence: noun mass sem=state
-  access: noun mass to-obj sem=state
+  absence: noun mass from-obj sem=state
+  access: noun mass to-obj? sem=state
   accordance: noun mass uncountable with-obj sem=state Number=Sing
   ache: noun sem=feeling
-  addiction: noun mass sem=state
-  admiration: noun mass uncountable sem=feeling Number=Sing
+  addiction: noun mass to-obj sem=state
+  admiration: noun mass uncountable for-obj? sem=feeling Number=Sing
   affair: noun with-obj sem=state
-  affection: noun mass sem=feeling
+  affection: noun mass for-obj sem=feeling
   agony: noun mass sem=feeling
   amazement: noun mass uncountable sem=feeling Number=Sing
   ambition: noun mass noun-to-inf sem=feeling
   anger: noun mass sem=feeling
   annoyance: noun mass sem=feeling
   anxiety: noun mass sem=feeling
-  appetite: noun mass sem=feeling
+  appetite: noun mass for-obj? sem=feeling
   appreciation: noun mass sem=feeling
   attention: noun mass to-obj sem=feeling
   attraction: noun mass sem=feeling
@@ -27,17 +27,17 @@ words:
   chaos: noun mass uncountable sem=state Number=Sing
   circumstance: noun sem=state
   comfort: noun mass sem=feeling
-  commitment: noun mass noun-to-inf to-obj sem=state
+  commitment: noun mass noun-to-inf to-obj? sem=state
   compassion: noun mass uncountable sem=feeling Number=Sing
   compliance: noun mass uncountable with-obj sem=state Number=Sing
   concern: noun mass noun-that for-obj about-obj sem=feeling
-  confidence: noun mass noun-that in-obj sem=feeling
+  confidence: noun mass noun-that in-obj? sem=feeling
   confusion: noun mass sem=feeling
   connection: noun mass to-obj with-obj between-obj sem=state
   consciousness: noun mass sem=feeling
   constraint: noun sem=state
   contact: noun mass with-obj sem=state|human
-  contempt: noun mass uncountable sem=feeling Number=Sing
+  contempt: noun mass uncountable for-obj? sem=feeling Number=Sing
   control: noun mass over-obj sem=state
   correlation: noun mass between-obj sem=state
   craving: noun sem=feeling
@@ -47,13 +47,13 @@ words:
   danger: noun mass noun-that to-obj sem=state
   death: noun mass sem=state
   dedication: noun mass sem=feeling
-  delight: noun mass sem=feeling
-  dependence: noun mass on-obj sem=state
+  delight: noun mass in-obj sem=feeling
+  dependence: noun mass on-obj? sem=state
   depression: noun mass sem=feeling
   desire: noun mass noun-to-inf for-obj sem=feeling
   despair: noun mass uncountable sem=feeling Number=Sing
   determination: noun mass noun-to-inf sem=feeling
-  devotion: noun mass uncountable sem=feeling Number=Sing
+  devotion: noun mass uncountable to-obj sem=feeling Number=Sing
   dictatorship: noun mass sem=state
   disability: noun mass sem=state
   disappointment: noun mass sem=feeling
@@ -71,7 +71,7 @@ words:
   empathy: noun mass uncountable sem=feeling Number=Sing
   employment: noun mass uncountable sem=state Number=Sing
   enjoyment: noun mass uncountable sem=feeling Number=Sing
-  enthusiasm: noun mass sem=feeling
+  enthusiasm: noun mass for-obj? sem=feeling
   envy: noun mass uncountable sem=feeling Number=Sing
   excitement: noun mass sem=feeling
   exile: noun mass sem=state
@@ -92,7 +92,7 @@ words:
   fun: noun mass uncountable sem=feeling Number=Sing
   fury: noun mass uncountable sem=feeling Number=Sing
   gloom: noun mass uncountable sem=feeling Number=Sing
-  gratitude: noun mass uncountable sem=feeling Number=Sing
+  gratitude: noun mass uncountable for-obj sem=feeling Number=Sing
   greed: noun mass uncountable sem=feeling Number=Sing
   grief: noun mass sem=feeling
   grudge: noun sem=feeling
@@ -109,7 +109,7 @@ words:
   hope: noun mass noun-that for-obj sem=feeling
   horror: noun mass sem=feeling
   hostility: noun mass sem=feeling
-  hunger: noun mass sem=feeling
+  hunger: noun mass for-obj sem=feeling
   hurry: noun noun-to-inf sem=state
   impression: noun noun-that sem=feeling
   impulse: noun mass sem=feeling
@@ -119,7 +119,7 @@ words:
   instinct: noun mass sem=feeling
   intent: noun mass noun-to-inf sem=feeling
   intention: noun mass noun-to-inf sem=feeling
-  involvement: noun mass in-obj sem=state
+  involvement: noun mass in-obj? sem=state
   isolation: noun mass uncountable sem=state Number=Sing
   jealousy: noun mass uncountable sem=feeling Number=Sing
   jeopardy: noun mass uncountable sem=state Number=Sing
@@ -147,39 +147,39 @@ words:
   ownership: noun mass uncountable sem=state Number=Sing
   pain: noun mass sem=feeling
   panic: noun mass sem=feeling
-  passion: noun mass for-obj sem=feeling
+  passion: noun mass for-obj? sem=feeling
   peace: noun mass uncountable sem=state Number=Sing
   peril: noun mass sem=state
   pity: noun mass sem=feeling
   pleasure: noun mass sem=feeling
   possession: noun mass sem=state
   poverty: noun mass uncountable sem=state Number=Sing
-  preference: noun mass for-obj sem=feeling
+  preference: noun mass for-obj? sem=feeling
   pregnancy: noun mass sem=state
-  prejudice: noun mass sem=feeling
+  prejudice: noun mass against-obj sem=feeling
   preparedness: noun mass uncountable sem=state Number=Sing
-  presence: noun mass sem=state
+  presence: noun mass in-obj sem=state
   pressure: noun mass noun-to-inf on-obj sem=state
-  pride: noun mass in-obj sem=feeling
+  pride: noun mass in-obj? sem=feeling
   privacy: noun mass uncountable sem=state Number=Sing
   prosperity: noun mass uncountable sem=state Number=Sing
   rage: noun mass sem=feeling
   reality: noun mass sem=state
   recession: noun mass sem=state
-  regard: noun mass sem=feeling
+  regard: noun mass for-obj to-obj sem=feeling
   regret: noun mass sem=feeling
   relation: noun mass to-obj with-obj between-obj sem=state
   relationship: noun with-obj between-obj sem=state
-  relief: noun mass sem=feeling
+  relief: noun mass from-obj sem=feeling
   reluctance: noun mass noun-to-inf sem=feeling
   remorse: noun mass uncountable sem=feeling Number=Sing
   resentment: noun mass sem=feeling
-  respect: noun mass for-obj sem=feeling
-  restriction: noun mass on-obj sem=state
+  respect: noun mass for-obj? to-obj sem=feeling
+  restriction: noun mass on-obj? sem=state
   retirement: noun mass sem=state
   sadness: noun mass sem=feeling
   safety: noun mass uncountable sem=state Number=Sing
-  satisfaction: noun mass sem=feeling
+  satisfaction: noun mass with-obj sem=feeling
   security: noun mass sem=state
   sensation: noun mass sem=feeling
   sentiment: noun mass sem=feeling
@@ -191,7 +191,7 @@ words:
   sleep: noun mass sem=state
   solidarity: noun mass uncountable sem=state Number=Sing
   sorrow: noun mass sem=feeling
-  standing: noun mass sem=state
+  standing: noun mass in-obj sem=state
   state: noun bare-location sem=state|group
   strain: noun mass sem=state
   stress: noun mass sem=feeling
@@ -200,11 +200,11 @@ words:
   surprise: noun mass noun-that sem=feeling
   survival: noun mass uncountable sem=state Number=Sing
   suspicion: noun mass noun-that sem=feeling
-  sympathy: noun mass for-obj sem=feeling
+  sympathy: noun mass for-obj? with-obj sem=feeling
   temptation: noun mass noun-to-inf sem=feeling
   tension: noun mass sem=feeling
   terror: noun mass sem=feeling
-  thirst: noun mass sem=feeling
+  thirst: noun mass for-obj sem=feeling
   thrill: noun sem=feeling
   trouble: noun mass with-obj sem=state
   trust: noun mass in-obj sem=feeling

@@ -19,7 +19,7 @@ words:
   adopt: transitive sem=act subj=agent
   advocate: transitive ing-clause sem=act
   aid: transitive obj? in-obj with-obj to-inf-object sem=act
-  aim: transitive obj? at-obj for-obj to-inf sem=act
+  aim: transitive seldom-object at-obj for-obj to-inf sem=act
   alienate: transitive from-obj sem=act
   allow:
     - transitive raising-object xcomp! sem=act
@@ -29,7 +29,7 @@ words:
   ambush: transitive sem=act subj=agent
   amount: intransitive to-obj sem=act
   appease: transitive sem=act
-  apply: transitive obj? to-obj for-obj to-inf sem=act
+  apply: transitive either-way to-obj for-obj to-inf sem=act
   appoint: transitive object-predicative-noun as-predicative to-inf-object to-obj sem=act subj=agent
   apprehend: transitive for-obj sem=act subj=agent obj=agent
   appropriate: transitive sem=act
@@ -50,13 +50,13 @@ words:
   authorize: transitive to-inf-object for-obj to-obj sem=act
   avoid: transitive ing-clause sem=act
   back: transitive obj? to-obj particle-up particle-down particle-off particle-out sem=act subj=agent
-  bail: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
+  bail: transitive seldom-object particle-up particle-out particle-in particle-off to-obj sem=act
   bait: transitive sem=act likelihood=0.1
   ban: transitive ing-clause sem=act
   banish: transitive from-obj sem=act
   bar: transitive from-obj ing-clause sem=act
-  bargain: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
-  battle: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  bargain: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
+  battle: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   befall: transitive sem=act
   befriend: transitive sem=act subj=agent
   behave: intransitive like-obj as-obj as-if-clause sem=act subj=animate
@@ -66,13 +66,13 @@ words:
   besiege: transitive sem=act subj=agent
   betray: transitive sem=act subj=agent
   beware: intransitive of-obj sem=act subj=agent
-  bid: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  bid: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   bind: transitive to-inf-object into-obj to-obj sem=act
   blackmail: transitive into-obj sem=act subj=agent obj=agent
   bleat: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   blink: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   block: transitive sem=act
-  bluff: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
+  bluff: transitive seldom-object particle-up particle-out particle-on for-obj sem=act subj=animate
   boot: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   boycott: transitive sem=act subj=agent
   brace: transitive obj? against-obj particle-up sem=act
@@ -83,7 +83,7 @@ words:
   butcher: transitive sem=act likelihood=0.1
   bypass: transitive sem=act subj=agent
   camp: intransitive locative particle-out particle-around particle-up sem=act subj=animate
-  campaign: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  campaign: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   capitalize: intransitive on-obj upon-obj sem=act
   captain: transitive sem=act subj=agent
   cater: intransitive to-obj sem=act
@@ -92,10 +92,10 @@ words:
   challenge: transitive to-inf-object for-obj to-obj sem=act
   champion: transitive sem=act subj=agent
   chastise: transitive sem=act
-  cheat: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  cheat: transitive either-way for-obj with-obj against-obj on-obj sem=act subj=agent
   chirp: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   circumvent: transitive sem=act subj=agent
-  coach: transitive sem=act subj=agent
+  coach: transitive mostly-object sem=act subj=agent
   coax: transitive into-obj sem=act subj=agent obj=agent
   coerce: transitive to-inf-object into-obj to-obj sem=act
   collaborate: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
@@ -103,22 +103,22 @@ words:
   command:
     - transitive to-inf-object for-obj to-obj sem=act
     - transitive obj? that-clause says to-obj sem=communication subj=agent likelihood=0.2
-  commence: transitive obj? ing-clause sem=act subj=agent
+  commence: transitive either-way ing-clause sem=act subj=agent
   commission: transitive to-inf-object for-obj to-obj sem=act
   commit: transitive obj? to-inf-object to-obj sem=act subj=agent
   compel: transitive to-inf-object into-obj to-obj sem=act
-  compete: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  compete: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   complete: transitive sem=act
-  comply: transitive obj? sem=act
+  comply: transitive seldom-object sem=act
   compound: transitive sem=act
   con: transitive into-obj sem=act subj=agent obj=agent
   condemn:
     - transitive to-inf-object into-obj to-obj sem=act
     - transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   condition: transitive sem=act
-  conduct: transitive sem=act subj=agent
+  conduct: transitive mostly-object sem=act subj=agent
   conform: intransitive to-obj sem=act
-  conquer: transitive sem=act
+  conquer: transitive mostly-object sem=act
   conspire: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
   contemplate: transitive obj? ing-clause sem=act subj=agent
   contest: transitive sem=act likelihood=0.1
@@ -155,14 +155,14 @@ words:
   deport: transitive from-obj sem=act
   derive: transitive from-obj sem=act
   desert: transitive sem=act subj=agent
-  design: transitive to-inf-object for-obj to-obj sem=act
+  design: transitive to-inf-object for-obj to-obj mostly-object sem=act
   designate: transitive object-predicative-noun as-predicative to-inf-object to-obj sem=act subj=agent
   destine: transitive to-inf-object into-obj to-obj sem=act
   detach: transitive from-obj sem=act
   detain: transitive for-obj sem=act subj=agent obj=agent
   deter: transitive sem=act
   devote: transitive obj? to-inf-object to-obj sem=act subj=agent
-  direct: transitive to-inf-object for-obj to-obj sem=act
+  direct: transitive to-inf-object for-obj to-obj mostly-object sem=act
   disable: transitive sem=act
   disapprove: intransitive of-obj sem=act subj=agent
   discharge: transitive from-obj sem=act
@@ -186,8 +186,8 @@ words:
   distract: transitive from-obj sem=act
   divert: transitive from-obj sem=act
   divest: transitive sem=act
-  divorce: transitive sem=act subj=agent
-  dominate: transitive sem=act
+  divorce: transitive mostly-object sem=act subj=agent
+  dominate: transitive mostly-object sem=act
   doom: transitive to-inf-object into-obj to-obj sem=act
   doze: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   drool: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
@@ -205,15 +205,15 @@ words:
   encourage: transitive to-inf-object for-obj to-obj sem=act
   endanger: transitive sem=act
   endeavor: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
-  endure: transitive obj? sem=act
+  endure: transitive either-way sem=act
   enforce: transitive sem=act subj=agent
   engage:
     - transitive to-inf-object as-predicative for-obj sem=act subj=agent
     - intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
   engineer: transitive to-inf-object for-obj to-obj sem=act
   enlist: transitive to-inf-object as-predicative for-obj sem=act subj=agent
-  enrol: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
-  enroll: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
+  enrol: transitive seldom-object for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
+  enroll: transitive seldom-object for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   entail: transitive ing-clause sem=act
   entice: transitive to-inf-object into-obj to-obj sem=act
   entitle:
@@ -222,7 +222,7 @@ words:
   envisage: transitive ing-clause sem=act
   equip: transitive to-inf-object for-obj to-obj sem=act
   erase: transitive from-obj sem=act
-  err: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
+  err: transitive seldom-object particle-up particle-out particle-on for-obj sem=act subj=animate
   evacuate: transitive from-obj sem=act
   evade: transitive sem=act subj=agent
   evict: transitive from-obj sem=act
@@ -231,7 +231,7 @@ words:
   exclude: transitive from-obj ing-clause sem=act
   execute: transitive sem=act subj=agent
   exempt: transitive from-obj ing-clause sem=act
-  exercise: transitive obj? against-obj particle-up sem=act
+  exercise: transitive either-way against-obj particle-up sem=act
   exert: transitive sem=act
   exile: transitive from-obj sem=act
   expel: transitive from-obj sem=act
@@ -247,7 +247,7 @@ words:
   favor: transitive ing-clause sem=act
   favour: transitive ing-clause sem=act
   field: transitive sem=act likelihood=0.1
-  fight: transitive obj? for-obj against-obj with-obj over-obj about-obj to-inf particle-back particle-off sem=act subj=agent
+  fight: transitive either-way for-obj against-obj with-obj over-obj about-obj to-inf particle-back particle-off sem=act subj=agent
   file: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   finalize: transitive sem=act subj=agent
   finance: transitive sem=act subj=agent
@@ -274,19 +274,19 @@ words:
   fuel: transitive sem=act
   fulfil: transitive sem=act
   fulfill: transitive sem=act
-  function: transitive obj? sem=act
+  function: transitive seldom-object sem=act
   fund: transitive sem=act subj=agent
   further: transitive sem=act
   fuss: intransitive with-obj against-obj sem=act likelihood=0.1
   gag: transitive sem=act
-  gamble: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  gamble: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   gear: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   gild: transitive sem=act
   govern: transitive obj? sem=act
-  graduate: transitive obj? from-obj as-obj to-obj sem=act subj=agent
+  graduate: transitive seldom-object from-obj as-obj to-obj sem=act subj=agent
   graze: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   groom: transitive sem=act subj=agent
-  guard: transitive from-obj against-obj sem=act
+  guard: transitive from-obj against-obj mostly-object sem=act
   hamper: transitive sem=act
   handle: transitive sem=act
   harass: transitive sem=act subj=agent
@@ -302,7 +302,7 @@ words:
   hiccup: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   hinder: transitive sem=act
   hinge: intransitive on-obj upon-obj sem=act
-  hire: transitive to-inf-object as-predicative for-obj sem=act subj=agent
+  hire: transitive to-inf-object as-predicative for-obj mostly-object sem=act subj=agent
   host: transitive sem=act subj=agent
   humor: transitive sem=act subj=agent
   imitate: transitive sem=act subj=agent
@@ -318,7 +318,7 @@ words:
   infringe: transitive sem=act subj=agent
   initial: transitive sem=act
   initiate: transitive sem=act
-  inspire: transitive to-inf-object into-obj to-obj sem=act
+  inspire: transitive to-inf-object into-obj to-obj mostly-object sem=act
   instigate: transitive sem=act
   instruct: transitive to-inf-object for-obj to-obj sem=act
   insulate: transitive from-obj against-obj sem=act
@@ -327,7 +327,7 @@ words:
   interface: intransitive with-obj against-obj sem=act likelihood=0.1
   interfere: intransitive with-obj in-obj sem=act
   interrupt: transitive obj? sem=act
-  intervene: transitive obj? sem=act
+  intervene: transitive seldom-object sem=act
   invade: transitive obj? sem=act
   invite: transitive to-inf-object for-obj to-obj sem=act
   isolate: transitive from-obj sem=act
@@ -343,7 +343,7 @@ words:
   license: transitive to-inf-object for-obj to-obj sem=act
   litigate: transitive obj? sem=act
   lob: transitive sem=act
-  lobby: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  lobby: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   lodge:
     - intransitive locative particle-out particle-around particle-up sem=act subj=animate
     - transitive sem=act likelihood=0.2
@@ -383,17 +383,17 @@ words:
   nest: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   nip: transitive sem=act
   nominate: transitive to-inf-object as-predicative for-obj sem=act subj=agent
-  nurse: transitive sem=act subj=agent
+  nurse: transitive mostly-object sem=act subj=agent
   nurture: transitive sem=act
   obey: transitive obj? sem=act
   obligate: transitive to-inf-object into-obj to-obj sem=act
   oblige: transitive to-inf-object into-obj to-obj sem=act
   obstruct: transitive sem=act
   omit: transitive from-obj sem=act
-  operate: transitive obj? sem=act
+  operate: transitive seldom-object sem=act
   oppose: transitive ing-clause sem=act
   oppress: transitive sem=act subj=agent
-  opt: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
+  opt: intransitive to-inf for-obj to-obj against-obj with-obj particle-out sem=act subj=agent
   orchestrate: transitive sem=act subj=agent
   oust: transitive from-obj sem=act
   outdo: transitive sem=act
@@ -416,7 +416,7 @@ words:
   pant: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   participate: intransitive in-obj with-obj on-obj at-obj sem=act subj=agent
   party: intransitive locative particle-out particle-around particle-up sem=act subj=animate
-  patrol: transitive sem=act subj=agent
+  patrol: transitive mostly-object sem=act subj=agent
   pee: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   penalize: transitive for-obj sem=act subj=agent obj=agent
   perform: transitive obj? sem=act
@@ -427,7 +427,7 @@ words:
   pertain: intransitive to-obj sem=act
   pester: transitive sem=act
   phase: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
-  picket: transitive sem=act subj=agent
+  picket: transitive mostly-object sem=act subj=agent
   picnic: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   pilot: transitive sem=act subj=agent
   pioneer: transitive sem=act subj=agent
@@ -436,18 +436,18 @@ words:
     - transitive particle-off prt! sem=emotion
   placate: transitive sem=act
   play:
-    - transitive obj? with-obj for-obj against-obj on-obj particle-out particle-around particle-along particle-down particle-back particle-up particle-off sem=act
+    - transitive either-way with-obj for-obj against-obj on-obj particle-out particle-around particle-along particle-down particle-back particle-up particle-off sem=act
     - intransitive predicative xcomp! sem=act likelihood=0.03
   police: transitive sem=act subj=agent
   poll: transitive sem=act likelihood=0.1
   position: transitive to-inf-object for-obj to-obj sem=act
   postpone: transitive obj? ing-clause sem=act subj=agent
-  practice: transitive obj? ing-clause sem=act subj=agent
-  practise: transitive obj? ing-clause sem=act subj=agent
+  practice: transitive either-way ing-clause sem=act subj=agent
+  practise: transitive either-way ing-clause sem=act subj=agent
   preclude: transitive sem=act
   preside: intransitive over-obj at-obj sem=act subj=agent
   pressure: transitive to-inf-object into-obj to-obj sem=act
-  pretend: transitive obj? that-clause to-inf sem=act subj=agent
+  pretend: transitive seldom-object that-clause to-inf mostly-clause sem=act subj=agent
   prevent: transitive from-obj ing-clause ing-object sem=act
   prey: intransitive on-obj upon-obj sem=act
   pride: transitive from-obj on-obj with-obj sem=act likelihood=0.1
@@ -462,7 +462,7 @@ words:
   prosecute: transitive for-obj sem=act subj=agent obj=agent
   protect: transitive from-obj against-obj sem=act
   protest:
-    - transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+    - transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
     - intransitive says that-clause to-obj sem=communication subj=agent likelihood=0.3
   provoke: transitive to-inf-object into-obj to-obj sem=act
   punish: transitive for-obj sem=act subj=agent obj=agent
@@ -473,23 +473,23 @@ words:
   qualify:
     - transitive to-inf-object for-obj to-obj sem=act
     - transitive obj? for-obj to-inf as-obj sem=state
-  quit: transitive obj? ing-clause sem=act subj=agent
+  quit: transitive either-way ing-clause sem=act subj=agent
   rack: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   raid: transitive sem=act subj=agent
-  rally: transitive obj? against-obj particle-up sem=act
+  rally: transitive seldom-object against-obj particle-up sem=act
   ramp: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act
   rape: transitive sem=act subj=agent
   ratify: transitive sem=act subj=agent
   react: intransitive to-obj with-obj against-obj sem=act
-  rebel: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
-  recruit: transitive to-inf-object for-obj to-obj sem=act
+  rebel: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
+  recruit: transitive to-inf-object for-obj to-obj mostly-object sem=act
   rectify: transitive sem=act
   reestablish: transitive sem=act
   refrain: intransitive from-obj sem=act subj=agent
   register: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   regulate: transitive sem=act subj=agent
-  rehearse: transitive obj? ing-clause sem=act subj=agent
-  reign: transitive obj? sem=act
+  rehearse: transitive either-way ing-clause sem=act subj=agent
+  reign: transitive seldom-object sem=act
   reinstate: transitive sem=act subj=agent
   reintroduce: transitive sem=act
   reinvent: transitive sem=act
@@ -500,30 +500,30 @@ words:
   repeal: transitive sem=act subj=agent
   repress: transitive sem=act
   rescue: transitive from-obj sem=act
-  resign: transitive obj? from-obj as-obj to-obj sem=act subj=agent
+  resign: transitive seldom-object from-obj as-obj to-obj sem=act subj=agent
   resist: transitive obj? ing-clause sem=act subj=agent
   resolve:
     - transitive sem=act
     - intransitive to-inf that-clause obj! sem=cognition subj=agent
   resort: intransitive to-obj sem=act
   restrain: transitive from-obj ing-clause sem=act
-  resume: transitive obj? ing-clause sem=act subj=agent
+  resume: transitive either-way ing-clause sem=act subj=agent
   retake: transitive sem=act
   retaliate: intransitive to-obj with-obj against-obj sem=act
-  retire: transitive obj? from-obj as-obj to-obj sem=act subj=agent
+  retire: transitive seldom-object from-obj as-obj to-obj sem=act subj=agent
   retrieve: transitive from-obj sem=act
   retrofit: transitive sem=act
   revert: intransitive to-obj sem=act
   revoke: transitive sem=act subj=agent
-  revolt: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  revolt: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   rig: transitive sem=act
-  riot: transitive obj? for-obj with-obj against-obj on-obj sem=act subj=agent
+  riot: transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
   risk: transitive obj? ing-clause sem=act subj=agent
   roost: intransitive locative particle-out particle-around particle-up sem=act subj=animate
   root: transitive obj? particle-up particle-out particle-on for-obj sem=act subj=animate
   ruffle: transitive sem=act
   rule:
-    - transitive obj? sem=act
+    - transitive either-way sem=act
     - transitive obj? on-obj against-obj that-clause particle-out sem=communication subj=agent
   sabotage: transitive sem=act subj=agent
   sack: transitive for-obj sem=act subj=agent obj=agent
@@ -532,9 +532,9 @@ words:
   sanction: transitive sem=act
   sandwich: transitive sem=act likelihood=0.1
   sap: transitive sem=act
-  save: ditransitive obj? from-obj for-obj on-obj particle-up sem=act
+  save: ditransitive obj? from-obj for-obj on-obj particle-up sem=act iobj=agent
   schedule: transitive to-inf-object for-obj to-obj sem=act
-  score: transitive obj? against-obj particle-up sem=act
+  score: transitive either-way against-obj particle-up sem=act
   scour: transitive sem=act
   scramble: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
   screw: transitive obj? particle-up particle-out particle-around with-obj sem=act
@@ -543,9 +543,9 @@ words:
   seek: transitive to-inf for-obj from-obj particle-out sem=act subj=agent
   select: transitive to-inf-object as-predicative for-obj sem=act subj=agent
   sentence: transitive to-obj for-obj of-obj sem=act subj=agent obj=agent
-  serve: ditransitive obj? as-obj to-obj with-obj in-obj on-obj to-inf particle-up sem=act
+  serve: ditransitive obj? as-obj to-obj with-obj in-obj on-obj to-inf particle-up sem=act iobj=agent
   service: transitive sem=act
-  settle: transitive obj? on-obj particle-down particle-in for-obj with-obj locative sem=act
+  settle: transitive either-way on-obj particle-down particle-in for-obj with-obj locative sem=act
   shadow: transitive sem=act likelihood=0.1
   shelter: transitive from-obj against-obj sem=act
   shield: transitive from-obj against-obj sem=act
@@ -584,18 +584,18 @@ words:
   strive: intransitive to-inf for-obj sem=act subj=agent
   struggle: intransitive to-inf for-obj to-obj against-obj with-obj sem=act subj=agent
   subdue: transitive sem=act
-  subscribe: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
+  subscribe: transitive seldom-object for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   subsidize: transitive sem=act subj=agent
   succeed:
     - intransitive in-obj at-obj as-obj sem=act
     - transitive as-obj sem=act likelihood=0.1
   succumb: intransitive to-obj sem=act
-  sue: transitive for-obj sem=act subj=agent obj=agent
+  sue: transitive for-obj mostly-object sem=act subj=agent obj=agent
   summon: transitive to-inf-object for-obj to-obj sem=act
-  supervise: transitive sem=act subj=agent
+  supervise: transitive mostly-object sem=act subj=agent
   support: transitive ing-clause in-obj sem=act
   suppress: transitive sem=act
-  survive: transitive obj? sem=act
+  survive: transitive seldom-object sem=act
   suspend: transitive from-obj sem=act
   sustain: transitive sem=act
   sweat: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
@@ -655,8 +655,8 @@ words:
   weather: transitive sem=act likelihood=0.1
   wed: transitive obj? to-obj sem=act subj=agent
   wield: transitive sem=act
-  win: ditransitive obj? against-obj particle-over particle-back particle-out sem=act
-  withdraw: transitive obj? from-obj as-obj to-obj sem=act subj=agent
+  win: ditransitive obj? against-obj particle-over particle-back particle-out sem=act iobj=agent
+  withdraw: transitive either-way from-obj as-obj to-obj sem=act subj=agent
   withhold: transitive sem=act
   withstand: transitive sem=act
   work:

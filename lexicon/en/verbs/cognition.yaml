@@ -1,6 +1,6 @@
 # Verbs of thinking and knowing. Model-written.
 words:
-  accept: transitive obj? that-clause as-predicative from-obj sem=cognition subj=agent
+  accept: transitive obj? that-clause as-predicative from-obj seldom-clause sem=cognition subj=agent
   analyse: transitive obj? question for-obj sem=cognition subj=agent|information
   analyze: transitive obj? question for-obj sem=cognition subj=agent|information
   anticipate: transitive that-clause question raising-object says sem=cognition
@@ -10,15 +10,15 @@ words:
   assess: transitive obj? question for-obj sem=cognition subj=agent|information
   associate: transitive to-obj with-obj sem=cognition
   assume:
-    - transitive that-clause so-anaphor sem=cognition subj=agent|information
+    - transitive that-clause so-anaphor mostly-clause sem=cognition subj=agent|information
     - transitive raising-object xcomp! sem=cognition subj=agent likelihood=0.2
   attribute: transitive to-obj with-obj sem=cognition
   believe:
-    - transitive obj? that-clause so-anaphor in-obj says sem=cognition subj=agent
+    - transitive obj? that-clause so-anaphor in-obj says mostly-clause sem=cognition subj=agent
     - transitive raising-object object-predicative xcomp! sem=cognition subj=agent
-  bet: ditransitive obj? that-clause on-obj against-obj sem=cognition subj=agent
+  bet: ditransitive seldom-object that-clause on-obj against-obj mostly-clause sem=cognition subj=agent iobj=agent
   brood: intransitive on-obj upon-obj about-obj over-obj sem=cognition subj=agent
-  calculate: transitive that-clause question raising-object says sem=cognition
+  calculate: transitive that-clause question raising-object says mostly-object sem=cognition
   categorize: transitive as-predicative sem=cognition
   center: transitive obj? on-obj upon-obj sem=cognition
   centre: transitive obj? on-obj upon-obj sem=cognition
@@ -31,19 +31,19 @@ words:
   classify: transitive as-predicative sem=cognition
   compare: transitive obj? to-obj with-obj against-obj sem=cognition
   comprehend: transitive that-clause question about-obj sem=cognition subj=agent
-  compute: transitive that-clause question raising-object says sem=cognition
+  compute: transitive that-clause question raising-object says mostly-object sem=cognition
   conceive: transitive sem=cognition subj=agent
-  concentrate: transitive obj? on-obj upon-obj sem=cognition
-  conclude: transitive that-clause question raising-object says sem=cognition
+  concentrate: transitive seldom-object on-obj upon-obj sem=cognition
+  conclude: transitive that-clause question raising-object says mostly-clause sem=cognition
   confuse: transitive for-obj with-obj sem=cognition subj=agent
   consider:
-    - transitive ing-clause question that-clause for-obj sem=cognition subj=agent|information
+    - transitive ing-clause question that-clause for-obj seldom-clause sem=cognition subj=agent|information
     - transitive raising-object object-predicative object-predicative-noun as-predicative xcomp! sem=cognition subj=agent
   construe: transitive as-predicative sem=cognition
   contrast: transitive obj? to-obj with-obj against-obj sem=cognition
   correlate: transitive obj? to-obj with-obj against-obj sem=cognition
   count: transitive obj? on-obj as-obj as-predicative for-obj toward-obj particle-down particle-up particle-out particle-in sem=cognition
-  decide: transitive obj? that-clause question to-inf on-obj upon-obj against-obj between-obj sem=cognition subj=agent
+  decide: transitive obj? that-clause question to-inf on-obj upon-obj against-obj between-obj mostly-clause sem=cognition subj=agent
   decipher: transitive sem=cognition subj=agent
   decode: transitive sem=cognition subj=agent
   deduce: transitive that-clause question raising-object says sem=cognition
@@ -51,42 +51,42 @@ words:
   define: transitive as-predicative sem=cognition
   deliberate: intransitive on-obj upon-obj about-obj over-obj sem=cognition subj=agent
   depict: transitive as-predicative sem=cognition
-  detect: transitive that-clause question about-obj sem=cognition subj=agent
-  determine: transitive that-clause question to-inf raising-object sem=cognition
+  detect: transitive that-clause question about-obj seldom-clause sem=cognition subj=agent
+  determine: transitive that-clause question to-inf raising-object mostly-clause sem=cognition
   devise: transitive sem=cognition subj=agent
   diagnose: transitive as-predicative sem=cognition
   differentiate: transitive obj? from-obj between-obj sem=cognition
-  discover: transitive that-clause question raising-object sem=cognition subj=agent
+  discover: transitive that-clause question raising-object mostly-clause sem=cognition subj=agent
   discriminate: transitive obj? from-obj between-obj sem=cognition
   disregard: transitive sem=cognition subj=agent
   distinguish: transitive obj? from-obj between-obj sem=cognition
-  doubt: transitive that-clause question about-obj sem=cognition subj=agent
-  dream: transitive obj? that-clause to-inf of-obj about-obj particle-up sem=cognition subj=animate
+  doubt: transitive that-clause question about-obj mostly-clause sem=cognition subj=agent
+  dream: transitive seldom-object that-clause to-inf of-obj about-obj particle-up sem=cognition subj=animate
   dwell: intransitive on-obj upon-obj about-obj over-obj sem=cognition subj=agent
   envision: transitive as-predicative sem=cognition
   equate: transitive obj? to-obj with-obj against-obj sem=cognition
-  estimate: transitive that-clause question at-obj raising-object sem=cognition subj=agent|information
+  estimate: transitive that-clause question at-obj raising-object mostly-clause sem=cognition subj=agent|information
   evaluate: transitive obj? question for-obj sem=cognition subj=agent|information
   examine: transitive obj? question for-obj sem=cognition subj=agent|information
   expect:
-    - transitive that-clause to-inf so-anaphor from-obj of-obj sem=cognition subj=agent
+    - transitive that-clause to-inf so-anaphor from-obj of-obj seldom-clause sem=cognition subj=agent
     - transitive raising-object xcomp! sem=cognition subj=agent
     - intransitive sem=cognition subj=agent likelihood=0.03
   explore: transitive obj? question for-obj sem=cognition subj=agent|information
   figure:
     - intransitive that-clause in-obj on-obj sem=cognition
     - transitive obj? particle-out that-clause question prt! sem=cognition subj=agent
-  focus: transitive obj? on-obj upon-obj sem=cognition
-  forecast: transitive that-clause question raising-object says sem=cognition
+  focus: transitive either-way on-obj upon-obj sem=cognition
+  forecast: transitive that-clause question raising-object says mostly-object sem=cognition
   foresee: transitive that-clause question raising-object says sem=cognition
-  forget: transitive obj? that-clause question to-inf ing-clause about-obj sem=cognition subj=agent
+  forget: transitive obj? that-clause question to-inf ing-clause about-obj seldom-clause sem=cognition subj=agent
   formulate: transitive sem=cognition subj=agent
   gather:
     - transitive that-clause question about-obj sem=cognition subj=agent
     - transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative sem=contact
   gauge: transitive obj? question for-obj sem=cognition subj=agent|information
   grasp: transitive that-clause question about-obj sem=cognition subj=agent
-  guess: transitive obj? that-clause question so-anaphor says at-obj sem=cognition subj=agent
+  guess: transitive obj? that-clause question so-anaphor says at-obj mostly-clause sem=cognition subj=agent
   hail:
     - transitive as-predicative sem=cognition
     - weather sem=weather
@@ -95,7 +95,7 @@ words:
   imagine:
     - transitive obj? that-clause question ing-clause so-anaphor sem=cognition subj=agent
     - transitive ing-object as-predicative raising-object xcomp! sem=cognition subj=agent likelihood=0.2
-  infer: transitive that-clause question raising-object says sem=cognition
+  infer: transitive that-clause question raising-object says mostly-clause sem=cognition
   inspect: transitive obj? question for-obj sem=cognition subj=agent|information
   intend:
     - transitive to-inf ing-clause that-clause for-obj as-predicative sem=cognition subj=agent
@@ -107,7 +107,7 @@ words:
     - transitive sem=contact
   judge: transitive obj? object-predicative object-predicative-noun raising-object as-predicative that-clause question between-obj from-obj by-obj on-obj sem=cognition subj=agent
   know:
-    - transitive obj? that-clause question so-anaphor about-obj of-obj sem=cognition subj=agent
+    - transitive obj? that-clause question so-anaphor about-obj of-obj mostly-clause sem=cognition subj=agent
     - transitive raising-object as-predicative xcomp! sem=cognition subj=agent likelihood=0.3
   learn: transitive obj? that-clause question to-inf about-obj of-obj from-obj sem=cognition subj=agent
   liken: transitive to-obj with-obj sem=cognition
@@ -120,37 +120,37 @@ words:
     - transitive obj? question for-obj sem=cognition subj=agent|information
     - intransitive measure! sem=state likelihood=0.3
   meditate: intransitive on-obj upon-obj about-obj over-obj sem=cognition subj=agent
-  memorize: transitive sem=cognition subj=agent
+  memorize: transitive mostly-object sem=cognition subj=agent
   misinterpret: transitive sem=cognition subj=agent
   mistake: transitive for-obj with-obj sem=cognition subj=agent
   misunderstand: transitive sem=cognition subj=agent
-  muse: transitive obj? that-clause question says on-obj upon-obj about-obj sem=cognition
+  muse: transitive seldom-object that-clause question says on-obj upon-obj about-obj sem=cognition
   overestimate: transitive sem=cognition subj=agent
   overlook: transitive sem=cognition subj=agent
   perceive: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
   picture: transitive obj? as-predicative ing-object sem=cognition
-  plan: transitive obj? to-inf that-clause question on-obj for-obj particle-out particle-ahead sem=cognition subj=agent
+  plan: transitive either-way to-inf that-clause question on-obj for-obj particle-out particle-ahead seldom-clause sem=cognition subj=agent
   ponder: transitive obj? question for-obj sem=cognition subj=agent|information
   portray: transitive as-predicative sem=cognition
   predict: transitive that-clause question raising-object says sem=cognition
-  presume: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
+  presume: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause mostly-clause sem=cognition subj=agent
   probe: transitive obj? question for-obj sem=cognition subj=agent|information
   project: transitive that-clause question raising-object says sem=cognition
   prove:
     - transitive that-clause question to-obj sem=cognition
     - intransitive raising predicative predicative-noun xcomp! sem=state
     - transitive raising-object object-predicative xcomp! sem=cognition likelihood=0.3
-  read: ditransitive obj? that-clause question says to-obj about-obj particle-out particle-over particle-through particle-up particle-on sem=cognition subj=agent|information obj=information
-  realise: transitive obj? that-clause question says sem=cognition subj=agent
-  realize: transitive obj? that-clause question says sem=cognition subj=agent
+  read: ditransitive obj? that-clause question says to-obj about-obj particle-out particle-over particle-through particle-up particle-on seldom-clause sem=cognition subj=agent|information obj=information iobj=agent
+  realise: transitive obj? that-clause question says mostly-clause sem=cognition subj=agent
+  realize: transitive obj? that-clause question says mostly-clause sem=cognition subj=agent
   reason: transitive obj? that-clause question says on-obj upon-obj about-obj sem=cognition
   recall: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
-  reckon: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
+  reckon: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause mostly-clause sem=cognition subj=agent
   recognise: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   recognize: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   recollect: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   reconsider: transitive obj? question for-obj sem=cognition subj=agent|information
-  reflect: transitive obj? that-clause question says on-obj upon-obj about-obj sem=cognition
+  reflect: transitive obj? that-clause question says on-obj upon-obj about-obj seldom-clause sem=cognition
   regard: transitive as-predicative with-obj sem=cognition
   remember:
     - transitive obj? that-clause question ing-clause to-inf about-obj sem=cognition subj=agent
@@ -162,14 +162,14 @@ words:
   scan: transitive obj? question for-obj sem=cognition subj=agent|information
   screen: transitive obj? question for-obj sem=cognition subj=agent|information
   scrutinize: transitive obj? question for-obj sem=cognition subj=agent|information
-  sense: transitive that-clause question about-obj sem=cognition subj=agent
+  sense: transitive that-clause question about-obj seldom-clause sem=cognition subj=agent
   separate: transitive obj? from-obj between-obj sem=cognition
   study: transitive obj? question for-obj sem=cognition subj=agent|information
   suppose:
     - intransitive that-clause so-anaphor obj! sem=cognition subj=agent
     - transitive raising-object xcomp! sem=cognition
   survey: transitive obj? question for-obj sem=cognition subj=agent|information
-  suspect: transitive that-clause so-anaphor of-obj raising-object sem=cognition subj=agent
+  suspect: transitive that-clause so-anaphor of-obj raising-object mostly-clause sem=cognition subj=agent
   test:
     - transitive obj? question for-obj sem=cognition subj=agent|information
     - transitive particle-out prt! sem=act
@@ -179,7 +179,7 @@ words:
     - intransitive of-obj! as-obj sem=cognition subj=agent likelihood=0.1
     - transitive obj? particle-over particle-up particle-through particle-out particle-back particle-ahead prt! sem=cognition subj=agent likelihood=0.1
   trace: transitive to-obj with-obj sem=cognition
-  trust: transitive obj? that-clause in-obj with-obj to-obj to-inf-object sem=cognition subj=agent
+  trust: transitive seldom-object that-clause in-obj with-obj to-obj to-inf-object sem=cognition subj=agent
   underestimate: transitive sem=cognition subj=agent
   understand:
     - transitive obj? that-clause question about-obj sem=cognition subj=agent

@@ -5,10 +5,10 @@ words:
   attach:
     - transitive to-obj sem=contact
     - intransitive to-obj! sem=contact likelihood=0.1
-  bang: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
+  bang: transitive seldom-object locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   batter: transitive sem=contact
   beat: transitive obj? to-obj at-obj object-predicative particle-up particle-down particle-out particle-off particle-back sem=contact
-  bite: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
+  bite: transitive either-way locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   blast: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   bomb: transitive sem=contact
   bombard: transitive sem=contact
@@ -22,15 +22,15 @@ words:
   chain: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   chop: transitive obj? into-obj from-obj particle-up particle-off particle-down particle-out particle-away particle-back sem=contact
   clamp: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
-  clap: transitive obj? on-obj with-obj particle-up particle-down sem=contact
+  clap: transitive seldom-object on-obj with-obj particle-up particle-down sem=contact
   clasp: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   claw: transitive obj? on-obj with-obj particle-up particle-down sem=contact
-  click: transitive obj? on-obj with-obj particle-up particle-down sem=contact
+  click: transitive either-way on-obj with-obj particle-up particle-down sem=contact
   cling: intransitive to-obj with-obj into-obj particle-on sem=contact
   clip: transitive obj? into-obj from-obj particle-up particle-off particle-down particle-out particle-away particle-back sem=contact
   clutch: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   collide: intransitive to-obj with-obj into-obj particle-on sem=contact
-  comb: transitive sem=contact
+  comb: transitive mostly-object sem=contact
   cover:
     - transitive with-obj in-obj for-obj particle-up sem=contact
     - intransitive for-obj! sem=act likelihood=0.05
@@ -50,20 +50,20 @@ words:
   hack: transitive obj? into-obj from-obj particle-up particle-off particle-down particle-out particle-away particle-back sem=contact
   hammer: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   handcuff: transitive sem=contact
-  hang: transitive obj? locative particle-up particle-out particle-on particle-around particle-back with-obj sem=contact
+  hang: transitive obj? locative? particle-up particle-out particle-on particle-around particle-back with-obj sem=contact
   hit: transitive obj? with-obj locative particle-back particle-up particle-off particle-out sem=contact
   hook: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   hug: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   jam: transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative sem=contact
   kick: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   kiss: transitive obj? on-obj with-obj particle-up particle-down sem=contact
-  knock: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
+  knock: transitive seldom-object locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   lick: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   mark: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   massage: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   maul: transitive sem=contact
   mow: transitive obj? into-obj from-obj particle-up particle-off particle-down particle-out particle-away particle-back sem=contact
-  nail: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
+  nail: transitive to-obj locative? with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   nudge: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   pat: transitive obj? locative at-obj on-obj against-obj object-predicative particle-down particle-out particle-off particle-over particle-in particle-up particle-around particle-back particle-away sem=contact
   peck: transitive obj? on-obj with-obj particle-up particle-down sem=contact
@@ -71,7 +71,7 @@ words:
   pet: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   pick: transitive obj? for-obj from-obj as-predicative on-obj at-obj particle-up particle-out particle-off sem=contact
   pierce: transitive obj? on-obj with-obj particle-up particle-down sem=contact
-  pin: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
+  pin: transitive to-obj locative? with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   pinch: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   pluck: transitive obj? into-obj from-obj particle-up particle-off particle-down particle-out particle-away particle-back sem=contact
   plug: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
@@ -110,7 +110,7 @@ words:
   stab: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   stamp: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   staple: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
-  stick: transitive obj? locative to-obj with-obj particle-out particle-around particle-up particle-together sem=contact
+  stick: transitive obj? locative? to-obj with-obj particle-out particle-around particle-up particle-together sem=contact
   sting: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   stitch: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
   strangle: transitive sem=contact
@@ -132,8 +132,8 @@ words:
   unplug: transitive sem=contact
   untie: transitive sem=contact
   unwrap: transitive sem=contact
-  water: transitive sem=contact
+  water: transitive mostly-object sem=contact
   whip: transitive obj? on-obj with-obj particle-up particle-down sem=contact
   wrap: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact
-  wrestle: transitive obj? on-obj with-obj particle-up particle-down sem=contact
+  wrestle: transitive seldom-object on-obj with-obj particle-up particle-down sem=contact
   zip: transitive to-obj locative with-obj particle-up particle-down particle-on particle-together particle-in particle-off sem=contact

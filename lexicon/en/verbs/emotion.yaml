@@ -9,7 +9,7 @@ words:
   annoy: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   appall: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   appreciate:
-    - transitive that-clause ing-clause question sem=emotion subj=agent
+    - transitive that-clause ing-clause question seldom-clause sem=emotion subj=agent
     - intransitive sem=change likelihood=0.03
   astonish: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   astound: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -26,7 +26,7 @@ words:
   captivate: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   care: intransitive about-obj for-obj that-clause question to-inf sem=emotion subj=agent
   charm: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
-  cheer: transitive obj? particle-down particle-up sem=emotion
+  cheer: transitive either-way particle-down particle-up sem=emotion
   cherish: transitive for-obj as-predicative sem=emotion subj=agent
   chill: transitive obj? particle-out prt! sem=emotion
   chuckle: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
@@ -54,7 +54,7 @@ words:
     - transitive ing-clause sem=emotion subj=agent
     - intransitive sem=emotion subj=agent likelihood=0.02
   enrage: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
-  entertain: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
+  entertain: transitive clausal-subject with-obj by-obj mostly-object sem=emotion obj=agent
   envy: ditransitive for-obj sem=emotion subj=agent
   esteem: transitive for-obj as-predicative sem=emotion subj=agent
   excite: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -64,7 +64,7 @@ words:
   fascinate: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   fear: transitive obj? that-clause to-inf ing-clause for-obj sem=emotion subj=agent
   flatter: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
-  forgive: ditransitive for-obj sem=emotion subj=agent
+  forgive: ditransitive for-obj mostly-object sem=emotion subj=agent iobj=agent
   freak: transitive obj? particle-out prt! sem=emotion
   fret: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   frighten: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -72,17 +72,17 @@ words:
   frustrate: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   fume: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   giggle: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
-  grieve: transitive obj? for-obj over-obj sem=emotion subj=agent
+  grieve: transitive seldom-object for-obj over-obj sem=emotion subj=agent
   grin: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   hate:
-    - transitive to-inf ing-clause that-clause for-to-inf sem=emotion subj=agent
+    - transitive to-inf ing-clause that-clause for-to-inf seldom-clause sem=emotion subj=agent
     - transitive raising-object xcomp! sem=emotion subj=agent likelihood=0.03
   haunt: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   hope: intransitive that-clause to-inf so-anaphor for-obj for-to-inf says sem=emotion subj=agent
   horrify: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   humiliate: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   idolize: transitive for-obj as-predicative sem=emotion subj=agent
-  impress: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
+  impress: transitive clausal-subject with-obj by-obj mostly-object sem=emotion obj=agent
   infuriate: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   interest: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   intimidate: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -93,20 +93,20 @@ words:
     - intransitive at-obj about-obj says sem=emotion subj=human
     - transitive particle-off prt! sem=emotion subj=human likelihood=0.03
   like:
-    - transitive to-inf ing-clause for-to-inf that-clause about-obj sem=emotion subj=agent
+    - transitive to-inf ing-clause for-to-inf that-clause about-obj seldom-clause sem=emotion subj=agent
     - transitive raising-object object-predicative participle-object xcomp! sem=emotion subj=agent likelihood=0.2
     - intransitive sem=emotion subj=agent likelihood=0.05
   loathe: transitive ing-clause that-clause for-obj sem=emotion subj=agent
   long: intransitive for-obj to-inf for-to-inf sem=emotion subj=agent
   love:
-    - transitive to-inf ing-clause that-clause for-to-inf question sem=emotion subj=agent
+    - transitive to-inf ing-clause that-clause for-to-inf question seldom-clause sem=emotion subj=agent
     - transitive raising-object xcomp! sem=emotion subj=agent likelihood=0.03
   marvel: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
   mind: transitive obj? that-clause ing-clause question ing-object sem=emotion subj=agent
   miss: transitive obj? ing-clause particle-out on-obj sem=emotion
   mistrust: transitive for-obj as-predicative sem=emotion subj=agent
-  mourn: transitive obj? for-obj over-obj sem=emotion subj=agent
-  offend: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
+  mourn: transitive either-way for-obj over-obj sem=emotion subj=agent
+  offend: transitive clausal-subject with-obj by-obj mostly-object sem=emotion obj=agent
   outrage: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   overwhelm: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   panic: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
@@ -115,17 +115,17 @@ words:
   pity: transitive for-obj as-predicative sem=emotion subj=agent
   please: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   prefer:
-    - transitive to-inf ing-clause that-clause subjunctive for-to-inf to-obj over-obj sem=emotion subj=agent
+    - transitive to-inf ing-clause that-clause subjunctive for-to-inf to-obj over-obj seldom-clause sem=emotion subj=agent
     - transitive raising-object object-predicative xcomp! sem=emotion subj=agent likelihood=0.1
   prize: transitive for-obj as-predicative sem=emotion subj=agent
   puzzle: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   rage: intransitive on-obj with-obj in-obj at-obj against-obj sem=emotion
-  regret: transitive ing-clause that-clause for-obj sem=emotion subj=agent
+  regret: transitive ing-clause that-clause for-obj seldom-clause sem=emotion subj=agent
   rejoice: intransitive at-obj with-obj over-obj about-obj for-obj says sem=emotion subj=animate
-  relax: transitive obj? particle-down particle-up sem=emotion
+  relax: transitive seldom-object particle-down particle-up sem=emotion
   relish: transitive ing-clause that-clause for-obj sem=emotion subj=agent
   renege: intransitive on-obj with-obj in-obj at-obj against-obj sem=emotion
-  resent: transitive ing-clause that-clause for-obj sem=emotion subj=agent
+  resent: transitive ing-clause that-clause for-obj seldom-clause sem=emotion subj=agent
   respect: transitive for-obj as-predicative sem=emotion subj=agent
   sadden: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   satisfy: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
@@ -163,5 +163,5 @@ words:
   worry:
     - intransitive about-obj that-clause over-obj sem=emotion subj=agent
     - transitive clausal-subject sem=emotion obj=agent
-  worship: transitive for-obj as-predicative sem=emotion subj=agent
+  worship: transitive for-obj as-predicative mostly-object sem=emotion subj=agent
   yearn: intransitive for-obj to-inf for-to-inf sem=emotion subj=agent

@@ -40,7 +40,7 @@ words:
     - intransitive raising xcomp! sem=state
     - transitive particle-on particle-back particle-over particle-out prt! sem=state likelihood=0.1
   hold:
-    - transitive locative that-clause sem=contact
+    - transitive locative that-clause seldom-clause sem=contact
     - transitive obj? particle-on particle-up particle-back particle-out particle-off particle-down particle-together to-obj for-obj prt! sem=contact
     - transitive object-predicative raising-object xcomp! sem=cognition likelihood=0.1
     - intransitive predicative to-obj sem=state likelihood=0.1
@@ -78,7 +78,7 @@ words:
     - transitive locative particle-down particle-over particle-up particle-off sem=act
     - intransitive predicative xcomp! sem=change likelihood=0.1
   set:
-    - transitive locative for-obj sem=motion
+    - transitive locative? for-obj sem=motion
     - transitive obj? particle-up particle-out particle-off particle-aside particle-down particle-back particle-in particle-apart for-obj prt! sem=act
     - transitive object-predicative to-inf-object ing-object xcomp! sem=change likelihood=0.2
     - intransitive particle-out to-inf about-obj sem=change likelihood=0.2
@@ -89,7 +89,7 @@ words:
     - transitive as-predicative raising-object object-predicative for-obj sem=cognition likelihood=0.1
     - intransitive after-obj to-obj sem=state likelihood=0.03
   turn:
-    - transitive obj? locative into-obj to-obj particle-around particle-back particle-away particle-over sem=motion
+    - transitive seldom-object locative into-obj to-obj particle-around particle-back particle-away particle-over sem=motion
     - transitive obj? particle-on particle-off particle-up particle-down particle-in particle-out particle-over prt! sem=change
     - intransitive particle-out raising predicative predicative-noun xcomp! prt! sem=state
     - impersonal particle-out that-clause obj! prt! sem=state

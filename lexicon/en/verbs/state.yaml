@@ -21,7 +21,7 @@ words:
     - transitive ing-clause to-inf to-obj particle-out sem=state
     - intransitive on-obj with-obj upon-obj particle-down particle-up sem=state likelihood=0.1
   belong: intransitive to-obj locative with-obj sem=state
-  benefit: transitive obj? from-obj sem=state
+  benefit: transitive seldom-object from-obj sem=state
   border: transitive sem=state
   clash: intransitive with-obj sem=state
   coexist: intransitive with-obj sem=state
@@ -49,7 +49,7 @@ words:
   encircle: transitive with-obj by-obj sem=state
   enclose: transitive with-obj by-obj sem=state
   encompass: transitive sem=state
-  ensure: transitive that-clause sem=state
+  ensure: transitive that-clause mostly-clause sem=state
   envelop: transitive in-obj with-obj sem=state
   equal: transitive sem=state
   exceed: transitive sem=state
@@ -59,7 +59,7 @@ words:
     - transitive ing-clause with-obj sem=state
     - intransitive locative particle-up particle-off to-obj sem=state likelihood=0.1
   feature: transitive sem=state
-  fit: transitive obj? into-obj with-obj locative particle-in particle-together sem=state
+  fit: transitive either-way into-obj with-obj locative particle-in particle-together sem=state
   flourish: intransitive locative on-obj with-obj existential sem=state
   frequent: transitive sem=state
   harbor: transitive locative particle-up particle-away sem=state
@@ -75,7 +75,7 @@ words:
   lack: transitive sem=state
   languish: intransitive locative on-obj with-obj existential sem=state
   last: intransitive measure for-obj sem=state
-  lean: transitive obj? locative on-obj upon-obj against-obj with-obj sem=state
+  lean: transitive seldom-object locative? on-obj upon-obj against-obj with-obj sem=state
   lie:
     - intransitive locative existential particle-down particle-back particle-around particle-ahead sem=state
     - intransitive to-obj about-obj sem=communication subj=agent|information
@@ -109,22 +109,22 @@ words:
   precede: transitive sem=state
   preserve: transitive locative particle-up particle-away sem=state
   prevail: intransitive locative on-obj with-obj existential sem=state
-  profit: transitive obj? from-obj sem=state
+  profit: transitive seldom-object from-obj sem=state
   prosper: intransitive locative on-obj with-obj existential sem=state
   range: intransitive from-obj to-obj between-obj in-obj sem=state
-  rely: intransitive on-obj upon-obj sem=state
+  rely: [intransitive on-obj! sem=state, intransitive upon-obj! sem=state]
   remain:
     - intransitive predicative predicative-noun passive-participle raising xcomp! sem=state
     - intransitive locative existential sem=state
-  represent: transitive as-predicative that-clause to-obj sem=state
+  represent: transitive as-predicative that-clause to-obj seldom-clause sem=state
   require:
-    - transitive that-clause subjunctive ing-clause of-obj from-obj for-obj sem=state
+    - transitive that-clause subjunctive ing-clause of-obj from-obj for-obj seldom-clause sem=state
     - transitive raising-object xcomp! sem=communication
   resemble: transitive sem=state
   reside: intransitive locative on-obj with-obj existential sem=state
-  rest: transitive obj? locative on-obj upon-obj against-obj with-obj sem=state
+  rest: transitive seldom-object locative on-obj upon-obj against-obj with-obj sem=state
   retain: transitive locative particle-up particle-away sem=state
-  rhyme: transitive obj? with-obj sem=state
+  rhyme: transitive seldom-object with-obj sem=state
   rival: transitive sem=state
   seat: transitive locative sem=state
   seem:
@@ -163,7 +163,7 @@ words:
   stink: intransitive at-obj sem=state likelihood=0.5
   stock: transitive locative particle-up particle-away sem=state
   store: transitive locative particle-up particle-away sem=state
-  suffer: transitive obj? from-obj sem=state
+  suffer: transitive either-way from-obj sem=state
   suffice: intransitive clausal-subject for-obj sem=state
   suit: transitive sem=state
   supplement: transitive sem=state

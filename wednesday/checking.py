@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from wednesday.errors import Fault
 from wednesday.grammar import Grammar
+from wednesday.grammar.check_links import idle_links
 from wednesday.results import Result
 
 
 class Finding(NamedTuple):
     """A fault, with the keys that lead to it in the grammar's files: a section, a name, and any below."""
 
-    keys: tuple[str, ...]
+    keys: tuple[str | int, ...]
     message: str
 
 
@@ -24,6 +25,10 @@ def failing_examples(grammar: Grammar, parse: Callable[[str], Result]) -> Iterat
             yield Finding(("classes", name, "example"), message)
 
 
+def links_without_effect(grammar: Grammar) -> Iterator[Finding]:
+    return (Finding(*each) for each in idle_links(grammar.data))
+
+
 def placed(findings: list[Finding], language: str, folder: Path | None) -> list[Fault]:
     """The compiled grammar has forgotten its lines, so the files are read again if there is anything to place."""
     if not findings:
@@ -31,4 +36,4 @@ def placed(findings: list[Finding], language: str, folder: Path | None) -> list[
     from wednesday.grammar.source import read_source
 
     source = read_source(language, folder)
-    return sorted(Fault(source.place(*keys), message) for keys, message in findings)
+    return sorted(Fault(source.place(str(keys[0]), str(keys[1]), *keys[2:]), message) for keys, message in findings)

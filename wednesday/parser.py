@@ -12,7 +12,7 @@ from wednesday.batch.progress import tracked
 from wednesday.batch.sharing import results
 from wednesday.batch.sources import Source, read_sentences
 from wednesday.chart.semantics import Semantics, asking, selectional_restrictions
-from wednesday.checking import failing_examples, placed
+from wednesday.checking import failing_examples, links_without_effect, placed
 from wednesday.engine import Engine
 from wednesday.errors import Fault, InputError, OptionError
 from wednesday.formats import encoder
@@ -161,6 +161,7 @@ class Parser:
     def check(self) -> list[Fault]:
         """The faults of a grammar that loads, such as a word class whose example does not parse."""
         findings = list(failing_examples(self._engine.grammar, self.parse))
+        findings += links_without_effect(self._engine.grammar)
         findings += unparsed_lines(self._engine.dictionary)
         return placed(findings, self.language, self._folder)
 

@@ -71,10 +71,11 @@ def test_an_entry_under_another_name_is_not_believed(folder, grammar_folder):
     assert shines("sun", mine).status == "complete"
 
 
-def test_a_cache_that_cannot_be_written_only_costs_time(folder, builds):
+def test_a_cache_that_cannot_be_written_only_costs_time(folder, builds, caplog):
     folder.write_text("a file is in the way")
     assert shines().status == shines().status == "complete"
     assert len(builds) == 2
+    assert "WEDNESDAY_CACHE" in caplog.text
 
 
 def test_two_builders_at_once_leave_one_sound_entry(folder, builds, monkeypatch):

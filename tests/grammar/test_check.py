@@ -5,7 +5,7 @@ from pathlib import Path
 from textwrap import dedent
 
 import pytest
-from grammars import load
+from grammars import load, write_folder
 
 import wednesday
 
@@ -37,7 +37,7 @@ def in_arc(text):
 FAULTS = [
     # Files
     ("words:\n  a: noun\n b: noun #!", "not YAML"),
-    ("words:\n  a: noun\n\tb: noun #!", "not YAML"),
+    ("words:\n  a: noun\n\tb: noun #!", "not YAML: indent with spaces"),
     ("words:\n  a: noun\n  b: no\x07un #!", "not YAML"),
     ("words:\n  a: &same noun\n  b: *same #!", "aliases are not allowed"),
     ("words:\n  a: noun\n  a: noun #!", '"a" is already on line 2'),
@@ -100,6 +100,8 @@ FAULTS = [
     ("concepts:\n  a: b #!\n  b: a", "inheritance cycle a -> b -> a"),
     # Networks
     ("settings:\n  root: ss #!", 'unknown space "ss"; did you mean "s"?'),
+    ("spaces:\n  np:\n    gathers:\n      after: amod nmdo #!", 'unknown relation "nmdo"; did you mean "nmod"?'),
+    ("spaces:\n  np:\n    gathers: {after: 'acl:relcl'} #!", 'unknown relation "acl:relcl"'),
     ("spaces:\n  new: #!\n    states: {begin: [EXIT]}", 'has no state "start"'),
     ("spaces:\n  det: #!\n    states: {start: [{main: n, to: end}], end: [EXIT]}", "both a space and a word category"),
     (in_arc("{modifier: pp, to: edn}"), 'unknown state "edn"; did you mean "end"?'),
@@ -179,8 +181,9 @@ def test_tags_run_nothing():
         lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
         lambda text: text.replace("\n", "\r\n").encode(),
         lambda text: text.encode("cp1252"),
+        lambda text: text.replace(" ", "\u00a0").encode(),
     ],
-    ids=["BOM", "UTF-16", "UTF-16-BE", "CRLF", "Windows-1252"],
+    ids=["BOM", "UTF-16", "UTF-16-BE", "CRLF", "Windows-1252", "no-break spaces"],
 )
 def test_files_as_editors_save_them(encode):
     text = dedent("""\
@@ -208,3 +211,32 @@ def test_a_wrong_folder_or_language_is_explained(tmp_path):
         load({"words.yaml": NOUN}, "toy")
     with pytest.raises(wednesday.OptionError, match='did you mean "toy"'):
         wednesday.load("tyo")
+
+
+@pytest.mark.parametrize(
+    ("text", "idle"),
+    [
+        ("classes:\n  odd:\n    modifies:\n      extra: {cat: s, links: it/extra = self} #!", True),
+        ("classes:\n  odd:\n    impulses:\n      extra:\n        cat: np\n        links: extra = it #!", True),
+        ("words:\n  nap:\n    is: intransitive\n    impulses:\n      agent: {cat: pp, links: agent = it} #!", True),
+        (
+            "classes:\n  by: {functions: {agent: cause}, impulses: {agent: {cat: pp}}}\n"
+            "  odd: {is: intransitive, impulses: {by: {cat: pp, links: agent = it}}} #!",
+            True,
+        ),
+        ("classes:\n  odd:\n    modifies:\n      extra: {cat: s, links: it/other = self}", False),
+        ("classes:\n  odd:\n    modifies:\n      extra: {cat: s, links: it/subj = self}", False),
+        ("classes:\n  odd:\n    modifies:\n      extra: {cat: s, links: copy/obj = extra}", False),
+    ],
+)
+def test_a_role_that_is_named_like_a_function_is_found(text, idle, tmp_path):
+    found = wednesday.load("toy", write_folder(tmp_path, text)).check()
+    assert [(fault.place.line, "adds no role" in fault.message) for fault in found] == idle * [
+        (text.count("\n") + 1, True)
+    ]
+
+
+def test_a_file_that_an_editor_gave_its_own_suffix_is_named(caplog):
+    load({"lexicon/mine.yaml.txt": NOUN, "lexicon/notes.txt": "to do"}, "toy")
+    (warning,) = [record.getMessage() for record in caplog.records if record.levelname == "WARNING"]
+    assert "mine.yaml.txt is not read" in warning

@@ -6,6 +6,7 @@ damaged, stale or unwritable cache, or two processes that fill it at once, cost 
 
 import hashlib
 import json
+import logging
 import os
 import tempfile
 from collections.abc import Iterable
@@ -15,6 +16,8 @@ from pathlib import Path
 import platformdirs
 
 from wednesday.grammar.inheritance import Data
+
+log = logging.getLogger("wednesday")
 
 KEPT = 24
 
@@ -47,11 +50,15 @@ def read(key: str) -> Data | None:
 
 def write(key: str, data: Data) -> None:
     content = json.dumps(data, separators=(",", ":")).encode()
-    with suppress(OSError):
+    try:
         folder().mkdir(parents=True, exist_ok=True)
         with tempfile.NamedTemporaryFile(dir=folder(), suffix=".part.grammar", delete=False) as draft:
             draft.write(_checksum(key, content) + b"\n" + content)
         Path(draft.name).replace(folder() / f"{key}.grammar")
+    except OSError as error:
+        advice = "each run will compile the grammar until WEDNESDAY_CACHE names a folder that can be written"
+        log.warning("cannot write the cache in %s: %s; %s", folder(), error.strerror, advice)
+    with suppress(OSError):
         for old in sorted(folder().glob("*.grammar"), key=lambda path: path.stat().st_mtime)[:-KEPT]:
             old.unlink()
 

@@ -12,6 +12,11 @@ from wednesday.grammar.source import Source
 
 States = dict[str, list[Data]]
 _SPECIAL = {"main": {VIRTUAL}, "argument": {EXPECTED, VIRTUAL, SILENT}, "modifier": {VIRTUAL}, "topic": set()}
+_RELATIONS = {  # those of UD v2, without subtypes, as the learned weights know them
+    *("acl", "advcl", "advmod", "amod", "appos", "aux", "case", "cc", "ccomp", "clf", "compound", "conj", "cop"),
+    *("csubj", "dep", "det", "discourse", "dislocated", "expl", "fixed", "flat", "goeswith", "iobj", "list", "mark"),
+    *("nmod", "nsubj", "nummod", "obj", "obl", "orphan", "parataxis", "punct", "reparandum", "vocative", "xcomp"),
+}
 
 
 def network_faults(source: Source, names: Names) -> Faults:
@@ -26,6 +31,8 @@ def network_faults(source: Source, names: Names) -> Faults:
         at = partial(source.place, "spaces", name)
         states = {state: arcs for state, arcs in space.get("states", {}).items() if arcs is not None}
         faults = list(names.feature_sets(space, ["entry"], at))
+        for side, relations in space.get("gathers", {}).items():
+            faults += names.among("relation", relations, _RELATIONS, partial(at, "gathers", side))
         if name in names.categories:
             faults.append(Fault(at(), f'"{name}" is both a space and a word category; rename one'))
         if START not in states:

@@ -51,6 +51,8 @@ def load_grammar(language: str, folder: str | Path | None = None) -> Grammar:
     """The grammar of a language with a user's folder laid over it, from the cache if no file has changed."""
     path = None if folder is None else Path(folder)
     layers = files.own_layers(language, path)
+    if path:
+        files.warn_of_misnamed(path)
     # A new language may extend any built-in one.
     bases = [files.CORE] if layers[0] else [files.CORE, *files.languages()]
     try:
@@ -61,7 +63,7 @@ def load_grammar(language: str, folder: str | Path | None = None) -> Grammar:
     if data is None:
         from wednesday.grammar.build import build  # pydantic and networkx are slow to import
 
-        log.info("Compiling the grammar for %s; the next run will not need to.", language)
+        log.info('Compiling the grammar "%s"; the next run will not need to.', language)
         data = build(language, path)
         cache.write(key, data)
     return Grammar(language, data, key)

@@ -1,9 +1,12 @@
 """Where a grammar's files are: the built-in folders of a language, and a user's folder over them."""
 
+import logging
 from pathlib import Path
 
 from wednesday.errors import InputError, OptionError, unknown
 from wednesday.text import read_lines
+
+log = logging.getLogger("wednesday")
 
 PARTS = ("lexicon", "smtn", "idioms")
 WEIGHTS = "weights.npz"
@@ -32,6 +35,13 @@ def user_files(folder: Path) -> list[Path]:
     return _yaml_under([folder / part for part in PARTS])
 
 
+def warn_of_misnamed(folder: Path) -> None:
+    """Notepad and TextEdit add a suffix of their own, and may hide it."""
+    for path in sorted(path for part in PARTS for path in (folder / part).rglob("*")):
+        if path.name.lower().endswith((".yaml.txt", ".yml.txt", ".yaml.rtf", ".yml.rtf")):
+            log.warning("%s is not read; save it as plain text under the name %s", path, path.stem)
+
+
 def own_layers(language: str, folder: Path | None) -> list[list[Path]]:
     """The files of the language and those of the user."""
     layers = [built_in(language), user_files(folder) if folder else []]
@@ -52,7 +62,8 @@ def tendencies_files(language: str, folder: Path | None) -> list[Path]:
 
 
 def read_text(path: Path) -> str:
-    return "\n".join(read_lines(path))
+    """YAML that was copied from a web page or a word processor has no-break spaces in its layout."""
+    return "\n".join(read_lines(path)).replace("\u00a0", " ")
 
 
 def _yaml_under(folders: list[Path]) -> list[Path]:

@@ -25,7 +25,7 @@ def read_line(line: str) -> Data:
     >>> read_line("die(subject); no-passive; prior 0.8")
     {'meaning': 'die(subject)', 'not-passive': True, 'prior': '0.8'}
     """
-    meaning, *options = (part.strip() for part in line.split(";"))
+    meaning, *options = (" ".join(part.split()) for part in line.split(";"))
     data: Data = {"meaning": meaning}
     for option in filter(None, options):
         name, _, value = option.partition(" ")

@@ -54,7 +54,10 @@ def read_document(file: str, text: str) -> Document:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         opened = f" ({error.context}, line {error.context_mark.line + 1})" if error.context_mark else ""
-        raise _error(file, mark.line + 1 if mark else 1, f"not YAML: {error.problem}{opened}") from None
+        line = mark.line + 1 if mark else 1
+        tabbed = "".join(text.split("\n")[line - 1 : line]).lstrip(" ").startswith("\t")
+        problem = "indent with spaces, not tabs" if tabbed else f"{error.problem}{opened}"
+        raise _error(file, line, f"not YAML: {problem}") from None
     except yaml.YAMLError as error:  # a character that YAML forbids
         forbidden = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, forbidden.start() if forbidden else 0) + 1

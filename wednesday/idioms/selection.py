@@ -64,5 +64,6 @@ def _written(text: str) -> Data:
         written = Idiom.model_validate(text).model_dump(by_alias=True, exclude_unset=True)
     except ValidationError as error:
         first = error.errors()[0]
-        raise ValueError(" ".join([*map(str, first["loc"]), first["msg"].removeprefix("Value error, ")])) from None
+        message = first["msg"].removeprefix("Value error, ").removeprefix("Input ")
+        raise ValueError(" ".join([*map(str, first["loc"]), message])) from None
     return {key: value for key, value in written.items() if value}

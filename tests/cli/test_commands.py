@@ -179,3 +179,31 @@ def test_an_early_end_is_quiet(toy, tmp_path, ending, jobs, status):
         process.stdout.close()
         errors = [line for line in process.stderr if not line.startswith(b"Compiling")]
         assert (process.wait(), errors) == (status, [])
+
+
+def test_an_interruption_while_the_libraries_load_is_quiet():
+    code = """if True:
+        import runpy, sys
+
+        class Interrupting:
+            def find_spec(self, name, *_):
+                if name == "typer":
+                    raise KeyboardInterrupt
+
+        sys.meta_path.insert(0, Interrupting())
+        runpy.run_module("wednesday", run_name="__main__")
+    """
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True)
+    assert (done.returncode, done.stderr) == (130, b"")
+
+
+def test_a_text_may_start_with_a_dash(run):
+    done = run("parse", "- the moon shines", "--lang", "toy", "--format", "json")
+    assert json.loads(done.out)["text"] == "- the moon shines"
+
+
+def test_the_options_in_a_list_of_idioms_are_read_as_typed(run, tmp_path):
+    (path := tmp_path / "list.txt").write_text("tagliare la corda: fuggire(subject); prior\u00a00.6", "utf-8")
+    assert "fuggire" in run("idioms", "Taglia la corda.", "--only", path).out
+    path.write_text("tagliare la corda: fuggire(subject); prior often")
+    assert "prior should be a valid number" in run("idioms", "Taglia la corda.", "--only", path).err

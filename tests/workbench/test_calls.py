@@ -81,4 +81,4 @@ def test_with_no_folder_named_each_language_has_its_own():
 def test_without_the_extra_the_command_says_what_to_install():
     code = "import sys; sys.modules['uvicorn'] = None; from wednesday.cli import main; main(['workbench'])"
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
-    assert done.returncode == 2 and '".[workbench]"' in done.stderr
+    assert done.returncode == 2 and '"wednesday-parser[workbench]"' in done.stderr

@@ -3,6 +3,7 @@
 import io
 import logging
 import os
+import re
 import sys
 from importlib import import_module
 from typing import Annotated, NoReturn
@@ -26,7 +27,7 @@ COMMANDS = {  # name: module
     "tune": "tune",
     "workbench": "workbench",
 }
-WRONG_CALL, INTERRUPTED = 2, 130
+WRONG_CALL = 2
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -38,17 +39,23 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         with collector_paused():
             application = _application(arguments)
-        application(arguments, prog_name="wednesday")
+        application(_with_texts_apart(arguments), prog_name="wednesday")
     except GrammarError as error:
         _fail(f"{error}\nwednesday: the grammar has {len(error.faults)} fault{'s' * (len(error.faults) != 1)}")
     except WednesdayError as error:
         _fail(f"wednesday: {error}")
     except OSError as error:
         _fail(": ".join(map(str, filter(None, ["wednesday", error.filename, error.strerror or error]))))
-    except KeyboardInterrupt:
-        sys.exit(INTERRUPTED)
     finally:
         _flush()
+
+
+def _with_texts_apart(arguments: list[str]) -> list[str]:
+    """A line of dialogue, such as "- Piove.", is no option."""
+    texts = [each for each in arguments if re.match(r"-+\s", each)]
+    if not texts or "--" in arguments:
+        return arguments
+    return [*(each for each in arguments if each not in texts), "--", *texts]
 
 
 def _fail(message: str) -> NoReturn:

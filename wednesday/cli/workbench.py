@@ -20,9 +20,7 @@ def command(
 ) -> None:
     """Parse, step, and edit the grammar in a browser."""
     if missing := [name for name in ("starlette", "uvicorn", "ruamel") if not find_spec(name)]:
-        raise WednesdayError(
-            f'the workbench needs {", ".join(missing)}; in the project\'s folder, run: pip install ".[workbench]"'
-        )
+        raise WednesdayError(f'the workbench needs {", ".join(missing)}: pip install "wednesday-parser[workbench]"')
     from wednesday.workbench import serve
 
     serve(lang, grammar, port, browser)

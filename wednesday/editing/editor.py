@@ -179,7 +179,7 @@ class Editor:
 
     def _define(self, section: str, name: str, value: Any, check: Callable[[Grammar], None] | None = None) -> None:
         if not find_spec("ruamel"):
-            raise EditError("editing needs ruamel.yaml; install Wednesday with its workbench extra")
+            raise EditError('editing needs ruamel.yaml: pip install "wednesday-parser[workbench]"')
         from wednesday.editing.rewriting import NEW_FILE, rewritten
 
         folder, name = self._writable(), _name(name)

@@ -62,5 +62,5 @@ def _new_axes(width: float, height: float) -> "Axes":
     try:
         from matplotlib.figure import Figure
     except ImportError:
-        raise OptionError("plots need matplotlib: pip install 'wednesday-parser[plot]'") from None
+        raise OptionError('plots need matplotlib: pip install "wednesday-parser[plot]"') from None
     return Figure(figsize=(width, height), layout="constrained").add_subplot()

@@ -215,7 +215,7 @@ def figure_for(path: str | Path) -> Any:
     try:
         from matplotlib.figure import Figure
     except ImportError:
-        raise WednesdayError("plots need matplotlib: pip install 'wednesday-parser[plot]'") from None
+        raise WednesdayError('plots need matplotlib: pip install "wednesday-parser[plot]"') from None
     figure = Figure(layout="constrained")
     if Path(path).suffix[1:].lower() not in figure.canvas.get_supported_filetypes():
         raise OptionError(f"{path}: a plot's name ends in its format, such as .png, .svg or .pdf")

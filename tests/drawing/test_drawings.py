@@ -5,6 +5,7 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
+from grammars import load
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -93,6 +94,20 @@ def test_the_difference_is_the_attachment_alone(two):
     assert drawing.changes(two[1], two[0]) == ["telescope: nmod of dancer"]
     (node,) = drawing.differing_nodes(two[0].net, two[1].net)
     assert [each.predicate for each in two[0].net.propositions if each.node == node] == ["with"]
+
+
+@pytest.mark.parametrize(
+    ("entry", "expected"),
+    [
+        ("shine: [intransitive, intransitive predicate=excel]", "sense excel"),
+        ("shine: [intransitive, {is: intransitive predicate=shine, functions: {subj: aim}}]", "moon: aim of shine"),
+        ("moon: [noun Gender=Fem, noun Gender=Masc predicate=moon]", "moon: Gender=Masc"),
+    ],
+)
+def test_analyses_with_the_same_dependencies_are_told_apart(entry, expected):
+    parser = load(f"features: {{Gender: Fem Masc}}\nwords:\n  {entry}", "toy")
+    first, second = parser.parse("the moon shines", n=2).analyses
+    assert drawing.changes(second, first) == [expected]
 
 
 @pytest.mark.parametrize("text", ["Piove.", LONG, "di che il , ma ( se", "Dammelo!"])

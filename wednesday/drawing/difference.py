@@ -9,16 +9,40 @@ Part = TypeVar("Part")
 
 
 def changes(analysis: Analysis, against: Analysis) -> list[str]:
-    """In a few words each, what sets it apart: idioms read literally, and how words attach, or else are read."""
+    """In a few words each, what sets it apart: literal readings and attachments, or else readings, or else meaning."""
     forms, idioms = {word.id: word.form for word in analysis.words}, {idiom.name for idiom in analysis.idioms}
-    moved, reread = attachments(analysis, against), words(analysis, against)
+    moved = attachments(analysis, against)
     found = ["literal"] if any(idiom.name not in idioms for idiom in against.idioms) else []
     found += [
         f"{word.form}: {word.function or word.deprel}" + (f" of {forms[word.head]}" if word.head in forms else "")
         for word in analysis.words
         if word.id in moved
     ]
-    return found or [f"{word.form}: {word.lemma}, {word.upos}" for word in analysis.words if word.id in reread]
+    return found or _rereadings(analysis, against) or _meanings(analysis, against)
+
+
+def _rereadings(analysis: Analysis, against: Analysis) -> list[str]:
+    """Where the lemma and the part of speech are the same, the features that are not."""
+    theirs, reread = {_place(word): word for word in against.words}, words(analysis, against)
+    found = []
+    for word in (word for word in analysis.words if word.id in reread):
+        other = theirs.get(_place(word))
+        alike = other is not None and (other.lemma, other.upos) == (word.lemma, word.upos)
+        features = sorted(word.feats.items() - other.feats.items()) if other and alike else []
+        found.append(f"{word.form}: " + (" ".join(map("=".join, features)) or f"{word.lemma}, {word.upos}"))
+    return found
+
+
+def _meanings(analysis: Analysis, against: Analysis) -> list[str]:
+    """Another sense of a word, or else another filler of a role."""
+    parts, net = propositions(analysis.net, against.net), analysis.net.propositions
+    predicates = {each.node: each.predicate for each in reversed(net)}
+    return [f"sense {each.predicate}" for each in net if (each.node, "") in parts] or [
+        f"{predicates.get(node, 'unsaid')}: {role} of {each.predicate}"
+        for each in net
+        for role, node in each.arguments.items()
+        if (each.node, role) in parts
+    ]
 
 
 def differing_nodes(net: Net, against: Net) -> set[str]:

@@ -113,3 +113,17 @@ def test_what_a_user_types_stays_text(bench, expect):
     bench.page.keyboard.press("Enter")
     expect(bench.find(".network")).to_contain_text(markup)
     assert bench.page.locator("img").count() == 0
+
+
+def test_readings_are_told_apart_and_a_narrow_bar_keeps_the_start_of_its_label(bench, expect):
+    (bench.folder / "lexicon").mkdir(parents=True)
+    words = "words:\n  see: [transitive, intransitive]\n  I: {cat: personal-pronoun-of-the-first-person-singular}\n"
+    (bench.folder / "lexicon" / "words.yaml").write_text(words)
+    bench.start("toy")
+    bench.parse("sages see", mode="stepping", strategy="breadth-first")
+    expect(bench.find(".agenda tr", "read “see”").locator("small")).to_have_text(["with obj", ""])
+
+    bench.parse("I see moons", mode="through")
+    bench.open("Chart")
+    bar = bench.find(".bars .word", "personal")
+    assert bar.locator("b").bounding_box()["x"] >= bar.bounding_box()["x"]

@@ -118,7 +118,7 @@ export function agendaPanel() {
         " ",
         task.idiom && el("span.tag.idiom", {}, task.idiom),
         " ",
-        el("small.muted", {}, qualifyTask(task)),
+        el("small.muted", {}, qualifyTask(task, tasks)),
       ),
       el("td.muted", {}, task.kind),
       el("td", {}, el("div.span", { title: task.text }, span)),

@@ -8,10 +8,12 @@ export function describeTask(task) {
   return `${host} takes ${task.kind === "virtual" ? "displaced " : ""}${shortened(task.takes)} as ${role}`;
 }
 
-// What tells it from tasks that read the same.
-export function qualifyTask({ kind, open, state }) {
-  if (kind === "lexical") return open.length > 0 && `wants ${open.join(" ")}`;
-  return state && `from ${state}`;
+// What tells it from the other `tasks` that read the same. A verb has a dozen impulses, most of them in every reading.
+export function qualifyTask(task, tasks) {
+  if (task.kind !== "lexical") return task.state && `from ${task.state}`;
+  const alike = tasks.filter((other) => other.start === task.start && describeTask(other) === describeTask(task));
+  const own = task.open.filter((name) => alike.some((other) => !other.open.includes(name)));
+  return own.length > 0 && `with ${own.join(" ")}`;
 }
 
 function shortened(text) {

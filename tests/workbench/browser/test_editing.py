@@ -92,3 +92,13 @@ def test_a_word_from_samples_and_entries_in_forms(bench, expect):
     assert "is:" not in (bench.folder / "lexicon" / "classes.yaml").read_text()
     bench.parse("sages admire")
     expect(bench.find(".status")).to_have_text("complete")
+
+
+def test_the_list_of_arcs_tells_except_from_only(bench, expect):
+    bench.start("toy")
+    bench.open("Networks")
+    bench.field("State").select_option("rest")
+    bench.press("modifier pp")
+    bench.field("except").fill("nmod")
+    bench.press("Save network")
+    expect(bench.find("button", "modifier pp")).to_contain_text("except nmod")

@@ -76,6 +76,7 @@ def test_it_works_from_the_keyboard(bench, expect):
     expect(bench.find("#transport :focus")).to_have_text("Step")
     press("s", "s", "b")
     expect(tasks).to_have_text("1")
+    expect(bench.find("#transport")).to_contain_text("1 task · ")
 
     rows = bench.find(".agenda tbody tr")
     second = rows.nth(1).get_attribute("data-task")

@@ -2,7 +2,7 @@
 
 import { attempt } from "./api.js";
 import { button, el, fill, select } from "./dom.js";
-import { count, percent } from "./numbers.js";
+import { percent, plural } from "./numbers.js";
 import { describeTask } from "./parts/tasks.js";
 import { parse } from "./sentence.js";
 import { changeRun, onChange, state } from "./state.js";
@@ -84,7 +84,7 @@ export function setUpTransport(panels) {
     const { tasks, edges, penetrance } = run.counters;
     fill(report, state.stale ? staleReport() : stepReport(run));
     report.title = report.textContent;
-    fill(tally, `${count(tasks)} tasks · ${count(edges)} edges · penetrance ${percent(penetrance)}`);
+    fill(tally, `${plural(tasks, "task")} · ${plural(edges, "edge")} · penetrance ${percent(penetrance)}`);
   }
   onChange(show);
   return controls;

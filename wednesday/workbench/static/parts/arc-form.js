@@ -36,8 +36,9 @@ export function describeArc(arc) {
       : `${kind} ${arc[kind]}${arc.to ? ` → ${arc.to}` : ""}`;
 }
 
+// Each value with its key: alone, a function under `except` would read like one under `only`.
 export const conditions = (arc) =>
-  FIELDS.map(({ key }) => arc[key])
+  FIELDS.map(({ key }) => arc[key] && (key === "likelihood" || key === "features" ? arc[key] : `${key} ${arc[key]}`))
     .filter(Boolean)
     .join(" · ");
 

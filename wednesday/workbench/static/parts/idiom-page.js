@@ -24,7 +24,7 @@ export function idiomPage(idiom, go, saving) {
   const save = () => saving.save("set-idiom", { line: line.value }, go.idiom);
   const revert = () => saving.save("revert", { section: "idioms", name: idiom.name }, () => go.idiom(idiom.name));
   return el(
-    "div.narrow",
+    "div.narrow.one-line",
     {},
     el("div.heading", {}, el("h2", {}, idiom?.name ?? "Add an idiom"), idiom && whereWritten(idiom.origin)),
     idiom &&

@@ -139,7 +139,9 @@ spaces:
           test: Inverts=Yes Form=Fin Subject=No Object=Yes
           to: rest
         - {argument: $EXP, only: iobj, features: Phrase=Nominal, to: particle}
-        - {argument: $EXP, only: prt, features: Phrase=None, to: particle}
+        - {argument: $EXP, only: prt, features: Phrase=None Adposition=None, to: particle}
+        # Before a noun phrase, such a word is more often a preposition.
+        - {argument: $EXP, only: prt, features: Phrase=None Adposition=Full, likelihood: 0.4, to: particle}
         - {jump: object}
       particle:
         - {argument: $EXP, only: obj, features: Phrase=Nominal Weak=No, to: complement}

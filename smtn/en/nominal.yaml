@@ -18,7 +18,7 @@ spaces:
       determined:
         - {modifier: quote punct, gives: Lead=No}
         - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
-        - {main: ap, features: Use!=Quantity Lead=No Heavy=No, as: nominalised, likelihood: 0.3, to: after}
+        - {main: ap, features: Use!=Quantity Lead=No Heavy=No, as: nominalised, likelihood: 0.1, to: after}
         - {jump: attributes}
       attributes:
         - {modifier: ap nump participle, features: Heavy=No Lead=No, to: attributed}
@@ -59,7 +59,8 @@ spaces:
       start:
         - {modifier: punct quote precc}
         - {modifier: advp neg, features: Lead=No, to: modified}
-        - {modifier: np, only: measure compound, features: Lead=No, likelihood: 0.5, to: modified}
+        - {modifier: np, only: measure, features: Lead=No, likelihood: 0.5, to: modified}
+        - {modifier: np, only: compound, features: Lead=No, likelihood: 0.1, to: modified}
         - {modifier: ap, only: shade, features: Lead=No Heavy=No, to: modified}
         - {main: adj, to: after}
       modified:
@@ -77,7 +78,8 @@ spaces:
     about: A participle before a noun, as in "a well-made plan"
     states:
       start:
-        - {modifier: advp np ap, only: advmod compound shade, features: Lead=No, to: modified}
+        - {modifier: advp ap, only: advmod shade, features: Lead=No, to: modified}
+        - {modifier: np, only: compound, features: Lead=No, likelihood: 0.2, to: modified}
         - {jump: modified}
       modified:
         - {modifier: punct, gives: Lead=No}

@@ -77,7 +77,11 @@ spaces:
   sub:
     states:
       modified:
-        - {modifier: sconj prep, to: marked}
+        - {modifier: sconj, to: marked}
+        - {modifier: prep, to: governed}
+      governed:
+        - {main: s, features: VerbForm=Ger Joint=None, as: subordinate, to: end}
+        - {main: question, features: Joint=None, as: subordinate, to: end}
       marked:
         - {main: s question, features: Joint=None, as: subordinate, to: end}
         - {main: ap pp advp, features: Lead=No, as: subordinate, gives: VerbForm=None, likelihood: 0.3, to: end}

@@ -6,6 +6,7 @@ from wednesday.chart.chart import Chart
 from wednesday.chart.edges import Edge, Merger
 from wednesday.grammar.networks import Arc, Role
 from wednesday.strategies.scales import Scales, Taken, arcs_of, mains
+from wednesday.strategies.views import Step
 from wednesday.strategies.viscous import Viscous
 
 # What it costs to go against each principle, in natural logs.
@@ -32,8 +33,14 @@ class GardenPath(Viscous):
     minimal_attachment: bool = True
     late_closure: bool = True
 
+    def observe(self, step: Step) -> bool:
+        if again := super().observe(step):
+            self._principles.forget()
+        return again
+
     def _scales(self, chart: Chart) -> Scales:
-        return Principles(chart, self)
+        self._principles = Principles(chart, self)
+        return self._principles
 
 
 class Principles(Scales):
@@ -49,6 +56,8 @@ class Principles(Scales):
         verbs = {cat for name in self.bare for cat in mains(spaces[name])} - spaces.keys()
         self._verbal = self.bare | {name for name, space in spaces.items() if set() < mains(space) <= verbs}
         self.storage = -STORAGE * switches.minimal_attachment
+        if switches.minimal_attachment:
+            self.unseen_clause += CLAUSE + UNAWAITED_CLAUSE  # which `bias` charges, and once is enough
         self._punctuation = {word.position for word in chart.lattice.words if not any(map(str.isalnum, word.form))}
         self._weighed: dict[Edge, tuple[int, float]] = {}  # with the number of derivations that it had then
 
@@ -85,6 +94,10 @@ class Principles(Scales):
             weight = max(map(self.derivation, edge.derivations))
             self._weighed[edge] = (len(edge.derivations), weight)
         return weight
+
+    def forget(self) -> None:
+        """A reanalysis may have given a better derivation to an edge deep inside those that are weighed."""
+        self._weighed.clear()
 
     def _closed_early(self, taken: Taken) -> bool:
         end = taken.end

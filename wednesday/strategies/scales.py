@@ -1,5 +1,6 @@
 """How a listener weighs mergers and edges. The learned weights have seen the whole sentence, and so have no say."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -28,6 +29,7 @@ class Scales:
     """By the lexicon's likelihoods alone."""
 
     storage = 0.0  # the weight of each phrase that is still waiting for its Main
+    unseen_clause = math.log(0.002)  # of a clause as an unseen word's argument, or as a modifier that nothing marks
 
     def __init__(self, chart: Chart) -> None:
         self.chart = chart

@@ -19,7 +19,6 @@ from wednesday.grammar.networks import Arc, Role
 from wednesday.strategies.scales import Scales, Taken
 
 UNSEEN = math.log(0.25)  # for a merger that rests on the impulses of a word that is still to come
-UNSEEN_CLAUSE = math.log(0.002)  # the same for a clause as its argument, or as a modifier that nothing marks
 OWED = -2.0  # the most that one open impulse counts, so that satisfying it pays at once
 UNFIT = -12.0  # for an edge that fits nowhere as it is, though later words might mend it
 
@@ -216,7 +215,7 @@ class Supposer:
 
     def _guess(self, arc: Arc, cat: str) -> float:
         rare = self._scales.clausal if arc.role is Role.ARGUMENT else self._scales.bare
-        return arc.weight + (UNSEEN_CLAUSE if cat in rare else UNSEEN)
+        return arc.weight + (self._scales.unseen_clause if cat in rare else UNSEEN)
 
     def _owed(self, cat: str, frame: Frame, fresh: bool = False) -> float:
         """An edge whose features bar every way out of its space owes a word too."""

@@ -7,10 +7,10 @@ words:
   adamant: adjective adjective-that
   advisable: adjective clausal-subject
   afraid: adjective predicative-only adjective-that adjective-to-inf of-obj
-  amazed: adjective adjective-that adjective-to-inf at-obj
+  amazed: adjective adjective-that adjective-to-inf at-obj likelihood=0.3
   amazing: adjective clausal-subject
   angry: adjective adjective-that with-obj about-obj at-obj
-  annoyed: adjective adjective-that with-obj
+  annoyed: adjective adjective-that with-obj likelihood=0.3
   annoying: adjective tough clausal-subject
   anxious: adjective adjective-that adjective-to-inf for-obj about-obj
   apparent: adjective clausal-subject
@@ -34,12 +34,12 @@ words:
   common: adjective clausal-subject
   competent: adjective adjective-to-inf
   conceivable: adjective clausal-subject
-  concerned: adjective postnominal adjective-that with-obj about-obj
+  concerned: adjective postnominal adjective-that with-obj about-obj likelihood=0.3
   confident: adjective adjective-that about-obj
   conscious: adjective adjective-that of-obj
   content: adjective adjective-to-inf with-obj likelihood=0.1
   convenient: adjective tough clausal-subject for-obj
-  convinced: adjective adjective-that
+  convinced: adjective adjective-that likelihood=0.3
   cool: adjective clausal-subject
   crazy: adjective adjective-to-inf clausal-subject about-obj
   critical: adjective clausal-subject of-obj
@@ -49,12 +49,12 @@ words:
   customary: adjective clausal-subject
   dangerous: adjective tough clausal-subject
   delicious: adjective tough
-  delighted: adjective adjective-that adjective-to-inf with-obj
+  delighted: adjective adjective-that adjective-to-inf with-obj likelihood=0.3
   desirable: adjective clausal-subject
   desperate: adjective adjective-to-inf for-obj
-  determined: adjective adjective-to-inf
+  determined: adjective adjective-to-inf likelihood=0.3
   difficult: adjective tough clausal-subject for-obj
-  disappointed: adjective adjective-that adjective-to-inf with-obj
+  disappointed: adjective adjective-that adjective-to-inf with-obj likelihood=0.3
   disappointing: adjective clausal-subject
   disturbing: adjective clausal-subject
   doubtful: adjective clausal-subject
@@ -66,10 +66,10 @@ words:
   embarrassing: adjective clausal-subject
   encouraging: adjective clausal-subject
   enjoyable: adjective tough
-  entitled: adjective adjective-to-inf
+  entitled: adjective adjective-to-inf likelihood=0.3
   essential: adjective clausal-subject to-obj for-obj
   evident: adjective clausal-subject
-  excited: adjective adjective-that adjective-to-inf about-obj
+  excited: adjective adjective-that adjective-to-inf about-obj likelihood=0.3
   exciting: adjective tough clausal-subject
   expensive: adjective tough clausal-subject
   fair: adjective clausal-subject to-obj
@@ -103,7 +103,7 @@ words:
   inclined: adjective adjective-to-inf
   incredible: adjective clausal-subject
   inevitable: adjective clausal-subject
-  interested: adjective adjective-to-inf in-obj
+  interested: adjective adjective-to-inf in-obj likelihood=0.3
   interesting: adjective tough clausal-subject
   ironic: adjective clausal-subject
   irrelevant: adjective clausal-subject to-obj
@@ -132,17 +132,17 @@ words:
   plain: adjective clausal-subject
   plausible: adjective clausal-subject
   pleasant: adjective tough clausal-subject
-  pleased: adjective adjective-that adjective-to-inf with-obj
+  pleased: adjective adjective-that adjective-to-inf with-obj likelihood=0.3
   polite: adjective clausal-subject to-obj
   positive: adjective adjective-that
   possible: adjective postnominal clausal-subject
   practical: adjective clausal-subject
   preferable: adjective clausal-subject
-  prepared: adjective adjective-to-inf for-obj
+  prepared: adjective adjective-to-inf for-obj likelihood=0.3
   pretty: adjective tough
   probable: adjective clausal-subject
   proud: adjective adjective-that adjective-to-inf of-obj
-  qualified: adjective adjective-to-inf
+  qualified: adjective adjective-to-inf likelihood=0.3
   questionable: adjective clausal-subject
   quick: adjective adjective-to-inf
   rare: adjective clausal-subject
@@ -150,7 +150,7 @@ words:
   reasonable: adjective clausal-subject
   refreshing: adjective clausal-subject
   relevant: adjective clausal-subject to-obj
-  relieved: adjective adjective-that adjective-to-inf
+  relieved: adjective adjective-that adjective-to-inf likelihood=0.3
   reluctant: adjective adjective-to-inf
   remarkable: adjective clausal-subject
   ridiculous: adjective clausal-subject
@@ -159,10 +159,10 @@ words:
   rude: adjective clausal-subject to-obj
   sad: adjective adjective-that adjective-to-inf clausal-subject about-obj
   safe: adjective tough clausal-subject for-obj from-obj
-  satisfied: adjective adjective-that with-obj
-  scared: adjective adjective-that adjective-to-inf of-obj
+  satisfied: adjective adjective-that with-obj likelihood=0.3
+  scared: adjective adjective-that adjective-to-inf of-obj likelihood=0.3
   sensible: adjective clausal-subject
-  shocked: adjective adjective-that adjective-to-inf at-obj
+  shocked: adjective adjective-that adjective-to-inf at-obj likelihood=0.3
   shocking: adjective clausal-subject
   significant: adjective clausal-subject
   silly: adjective clausal-subject
@@ -174,13 +174,13 @@ words:
   stupid: adjective adjective-to-inf clausal-subject
   sufficient: adjective adjective-to-inf clausal-subject for-obj
   sure: adjective adjective-that adjective-question adjective-raising of-obj about-obj
-  surprised: adjective adjective-that adjective-to-inf at-obj
+  surprised: adjective adjective-that adjective-to-inf at-obj likelihood=0.3
   surprising: adjective clausal-subject
   suspicious: adjective adjective-that of-obj
   tempting: adjective clausal-subject
   terrible: adjective tough clausal-subject
   thankful: adjective adjective-that for-obj
-  thrilled: adjective adjective-that adjective-to-inf
+  thrilled: adjective adjective-that adjective-to-inf likelihood=0.3
   tough: adjective tough clausal-subject
   tricky: adjective tough clausal-subject
   true: adjective clausal-subject to-obj
@@ -202,7 +202,7 @@ words:
   unsure: adjective adjective-question about-obj
   unusual: adjective clausal-subject
   unwilling: adjective adjective-to-inf
-  upset: adjective adjective-that with-obj about-obj
+  upset: adjective adjective-that with-obj about-obj likelihood=0.3
   urgent: adjective clausal-subject
   useful: adjective tough clausal-subject to-obj for-obj
   useless: adjective clausal-subject
@@ -213,7 +213,7 @@ words:
   willing: adjective adjective-to-inf
   wise: adjective adjective-to-inf clausal-subject
   wonderful: adjective tough clausal-subject
-  worried: adjective adjective-that about-obj
+  worried: adjective adjective-that about-obj likelihood=0.3
   worth: adjective adjective-np adjective-ing clausal-subject
   worthwhile: adjective clausal-subject
   wrong: adjective adjective-to-inf clausal-subject with-obj about-obj

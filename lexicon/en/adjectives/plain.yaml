@@ -18,13 +18,13 @@ words:
   adorable: adjective
   adrift: adjective predicative-only
   adult: adjective
-  advanced: adjective
+  advanced: adjective likelihood=0.3
   adverse: adjective
   aerial: adjective
   affluent: adjective
   affordable: adjective
   afloat: adjective predicative-only
-  aged: adjective
+  aged: adjective likelihood=0.3
   aggressive: adjective
   aghast: adjective predicative-only
   agreeable: adjective
@@ -33,7 +33,7 @@ words:
   alert: adjective
   alike: adjective predicative-only
   alive: adjective predicative-only postnominal
-  alleged: adjective
+  alleged: adjective likelihood=0.3
   alone: adjective predicative-only
   alright: adjective predicative-only
   alternative: adjective
@@ -42,14 +42,14 @@ words:
   ambitious: adjective
   amiss: adjective predicative-only
   ample: adjective
-  amused: adjective
+  amused: adjective likelihood=0.3
   amusing: adjective
   analytical: adjective
   ancient: adjective
   annual: adjective
   anonymous: adjective
   antique: adjective
-  appalled: adjective
+  appalled: adjective likelihood=0.3
   appealing: adjective
   apprehensive: adjective
   approximate: adjective
@@ -57,12 +57,12 @@ words:
   arbitrary: adjective
   arctic: adjective
   arid: adjective
-  armed: adjective
+  armed: adjective likelihood=0.3
   arrogant: adjective
   artificial: adjective
   artistic: adjective
   asleep: adjective predicative-only
-  astonished: adjective
+  astonished: adjective likelihood=0.3
   astounding: adjective
   atomic: adjective
   attractive: adjective
@@ -79,7 +79,7 @@ words:
   bare: adjective
   barren: adjective
   basic: adjective
-  bearded: adjective
+  bearded: adjective likelihood=0.3
   beloved: adjective
   big: adjective
   biological: adjective
@@ -117,7 +117,7 @@ words:
   catastrophic: adjective
   cautious: adjective
   central: adjective
-  certified: adjective
+  certified: adjective likelihood=0.3
   challenging: adjective
   charming: adjective
   cheeky: adjective
@@ -133,11 +133,11 @@ words:
   civilized: adjective
   classic: adjective
   classical: adjective
-  classified: adjective
+  classified: adjective likelihood=0.3
   clean: adjective
   clever: adjective
   clinical: adjective
-  closed: adjective
+  closed: adjective likelihood=0.3
   cloudy: adjective
   clumsy: adjective
   coarse: adjective
@@ -160,7 +160,7 @@ words:
   competitive: adjective
   complete: adjective
   complex: adjective
-  complicated: adjective
+  complicated: adjective likelihood=0.3
   comprehensive: adjective
   compulsory: adjective
   concrete: adjective
@@ -229,10 +229,10 @@ words:
   demographic: adjective
   dense: adjective
   dental: adjective
-  depressed: adjective
+  depressed: adjective likelihood=0.3
   depressing: adjective
   destructive: adjective
-  detailed: adjective
+  detailed: adjective likelihood=0.3
   devastating: adjective
   devout: adjective
   diagnostic: adjective
@@ -250,12 +250,12 @@ words:
   disrespectful: adjective
   distant: adjective
   distinctive: adjective
-  distinguished: adjective
+  distinguished: adjective likelihood=0.3
   distinguishing: adjective
   distracting: adjective
   diverse: adjective
   divine: adjective
-  divorced: adjective
+  divorced: adjective likelihood=0.3
   dizzy: adjective
   domestic: adjective
   dominant: adjective
@@ -279,7 +279,7 @@ words:
   economic: adjective
   economical: adjective
   edible: adjective
-  educated: adjective
+  educated: adjective likelihood=0.3
   educational: adjective
   eerie: adjective
   effective: adjective
@@ -296,11 +296,11 @@ words:
   elegant: adjective
   eleventh: adjective ordinal
   elite: adjective
-  embarrassed: adjective
+  embarrassed: adjective likelihood=0.3
   emotional: adjective
   empirical: adjective
   empty: adjective
-  endangered: adjective
+  endangered: adjective likelihood=0.3
   endless: adjective
   energetic: adjective
   enormous: adjective
@@ -321,13 +321,13 @@ words:
   excessive: adjective
   exclusive: adjective
   executive: adjective attributive-only
-  exhausted: adjective
+  exhausted: adjective likelihood=0.3
   exotic: adjective
   expert: adjective
   explicit: adjective
   explosive: adjective
   express: adjective likelihood=0.1
-  extended: adjective
+  extended: adjective likelihood=0.3
   extensive: adjective
   exterior: adjective
   external: adjective
@@ -365,12 +365,12 @@ words:
   financial: adjective
   firm: adjective
   fiscal: adjective
-  fixed: adjective
+  fixed: adjective likelihood=0.3
   flat: adjective
   flawless: adjective
   flexible: adjective
   fluffy: adjective
-  focused: adjective
+  focused: adjective likelihood=0.3
   foggy: adjective
   forbidden: adjective
   foreign: adjective
@@ -391,7 +391,7 @@ words:
   frightening: adjective
   front: adjective attributive-only
   frozen: adjective
-  frustrated: adjective
+  frustrated: adjective likelihood=0.3
   full-time: adjective
   functional: adjective
   fundamental: adjective
@@ -514,16 +514,16 @@ words:
   influential: adjective
   informal: adjective
   informative: adjective
-  informed: adjective
+  informed: adjective likelihood=0.3
   inherent: adjective
   initial: adjective
-  injured: adjective
+  injured: adjective likelihood=0.3
   inner: adjective attributive-only
   innovative: adjective
   insane: adjective
   insecure: adjective
   inside: adjective attributive-only
-  inspired: adjective
+  inspired: adjective likelihood=0.3
   inspiring: adjective
   instant: adjective
   insufficient: adjective
@@ -546,14 +546,14 @@ words:
   invisible: adjective
   irregular: adjective
   irresponsible: adjective
-  irritated: adjective
-  isolated: adjective
+  irritated: adjective likelihood=0.3
+  isolated: adjective likelihood=0.3
   joint: adjective
   judicial: adjective
   juicy: adjective
   junior: adjective
   just: adjective likelihood=0.1
-  justified: adjective
+  justified: adjective likelihood=0.3
   juvenile: adjective
   key: adjective likelihood=0.1
   kosher: adjective
@@ -575,7 +575,7 @@ words:
   level: adjective likelihood=0.1
   liberal: adjective
   light: adjective
-  limited: adjective
+  limited: adjective likelihood=0.3
   limp: adjective
   linguistic: adjective
   literary: adjective
@@ -590,7 +590,7 @@ words:
   long: adjective dimension
   long-term: adjective
   loose: adjective
-  lost: adjective
+  lost: adjective likelihood=0.3
   loud: adjective
   lousy: adjective
   loving: adjective
@@ -645,7 +645,7 @@ words:
   miserable: adjective
   misleading: adjective
   mistaken: adjective
-  mixed: adjective
+  mixed: adjective likelihood=0.3
   mobile: adjective
   moderate: adjective
   modern: adjective
@@ -702,7 +702,7 @@ words:
   obscure: adjective
   obsolete: adjective
   occasional: adjective
-  offended: adjective
+  offended: adjective likelihood=0.3
   offensive: adjective
   official: adjective
   offline: adjective
@@ -720,7 +720,7 @@ words:
   ordinary: adjective
   organic: adjective
   organizational: adjective
-  organized: adjective
+  organized: adjective likelihood=0.3
   original: adjective
   other: adjective
   outdated: adjective
@@ -736,7 +736,7 @@ words:
   overseas: adjective
   overt: adjective
   overwhelming: adjective
-  packed: adjective
+  packed: adjective likelihood=0.3
   pale: adjective
   parliamentary: adjective
   part-time: adjective
@@ -765,7 +765,7 @@ words:
   poetic: adjective
   poisonous: adjective
   polar: adjective
-  polished: adjective
+  polished: adjective likelihood=0.3
   political: adjective
   poor: adjective
   portable: adjective
@@ -832,7 +832,7 @@ words:
   regular: adjective
   regulatory: adjective
   relative: adjective
-  relaxed: adjective
+  relaxed: adjective likelihood=0.3
   relaxing: adjective
   reliable: adjective
   religious: adjective
@@ -843,12 +843,12 @@ words:
   republican: adjective
   reputable: adjective
   residential: adjective
-  respected: adjective
+  respected: adjective likelihood=0.3
   respectful: adjective
   respective: adjective
   restless: adjective
   retail: adjective
-  retired: adjective
+  retired: adjective likelihood=0.3
   reverse: adjective
   revolutionary: adjective
   rigid: adjective
@@ -878,7 +878,7 @@ words:
   scary: adjective
   scientific: adjective
   seasonal: adjective
-  seasoned: adjective
+  seasoned: adjective likelihood=0.3
   second: adjective ordinal
   secondary: adjective
   secret: adjective
@@ -962,7 +962,7 @@ words:
   spinal: adjective
   spiritual: adjective
   splendid: adjective
-  spoiled: adjective
+  spoiled: adjective likelihood=0.3
   spontaneous: adjective
   spooky: adjective
   spotless: adjective
@@ -1058,11 +1058,11 @@ words:
   triple: adjective
   trivial: adjective
   tropical: adjective
-  troubled: adjective
+  troubled: adjective likelihood=0.3
   troubling: adjective
   twelfth: adjective ordinal
   twentieth: adjective ordinal
-  twisted: adjective
+  twisted: adjective likelihood=0.3
   ugly: adjective
   ultimate: adjective
   unbelievable: adjective
@@ -1084,7 +1084,7 @@ words:
   unhealthy: adjective
   unhelpful: adjective
   uniform: adjective
-  united: adjective
+  united: adjective likelihood=0.3
   universal: adjective
   unjust: adjective
   unjustified: adjective
@@ -1115,7 +1115,7 @@ words:
   valid: adjective
   valuable: adjective
   variable: adjective
-  varied: adjective
+  varied: adjective likelihood=0.3
   various: adjective
   vast: adjective
   vegan: adjective
@@ -1165,7 +1165,7 @@ words:
   worn: adjective
   worrying: adjective
   worthless: adjective
-  wounded: adjective
+  wounded: adjective likelihood=0.3
   yearly: adjective
   yellow: adjective
   young: adjective

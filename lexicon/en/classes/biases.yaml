@@ -13,3 +13,7 @@ classes:
   seldom-clause:
     example: Mary accepts the story is true.
     impulses: {obj: {alternatives: {no-that: {likelihood: 0.4}}}}
+  # Verbs of asking and of the manner of speaking hardly ever do without it.
+  keeps-that:
+    example: Mary whispers that it rains.
+    impulses: {obj: {alternatives: {no-that: {likelihood: 0.03}}}}

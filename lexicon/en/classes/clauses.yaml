@@ -30,7 +30,9 @@ classes:
           participle: {test: VerbForm=Part Voice=Pass Subject=No Lead!=No, likelihood: 0.5}
           fronted-participle: {test: VerbForm=Part Voice=Pass Subject=No Lead=No, before: 1, likelihood: 0.3}
           close-participle: {test: VerbForm=Part Voice=Pass Subject=No Lead=No Heavy!=No, before: 0, likelihood: 0.1}
-          absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc, likelihood: 0.1, before: 0.5}
+          absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc Lead!=No, likelihood: 0.1, before: 0.5}
+          fronted-absolute: {test: VerbForm=Ger|Part Subject=Yes SubjCase=Acc Trail=Comma, likelihood: 0.1, before: 1}
+          close-absolute: {test: VerbForm=Ger Subject=Yes SubjCase=Acc Lead=No, likelihood: 0.02, before: 0}
           purpose: {test: Aux=To Subject=No Dummy=None, agree: Person Number Gender, likelihood: 0.3}
           enough: {cat: s ap advp, test: Aux=To Subject=No, features: Correlative=Yes}
           # too old to hire

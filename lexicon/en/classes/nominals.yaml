@@ -11,7 +11,8 @@ classes:
         test: Bare=Yes Lead=No
         links: it/kind = self
         alternatives:
-          plain: {features: Forename=No}
+          plain: {test: Number=Sing, features: Forename=No}
+          plural: {test: Number=Plur, features: Forename=No, likelihood: 0.2}
           describing: {features: Forename=Yes, likelihood: 0.02}
       appos:
         before: 0

@@ -146,12 +146,14 @@ classes:
             cat: pp
             relation: obl
             mark: >
-              aboard above across against along alongside among around at behind below beneath beside between beyond by
+              aboard above across against along alongside among around at behind below beneath beside between beyond
               down from in inside into near off on onto out outside over past through throughout to toward towards
               under underneath up upon within
             features: Adposition=Full
             likelihood: 0.85
             links: it/case/figure = self
+          by:
+            {cat: pp, relation: obl, mark: by, features: Adposition=Full, likelihood: 0.3, links: it/case/figure = self}
           adverb: {cat: advp, relation: advmod, features: Place=Yes}
   measure:
     example: The book costs ten dollars.

@@ -39,18 +39,18 @@ classes:
           finite: {features: VerbForm=Fin Subject=Yes Inverted=No Asks=No}
 
 words:
-  about: [preposition, case-marker, particle]
-  across: [preposition, case-marker, particle]
+  about: [preposition, case-marker, particle Adposition=Full]
+  across: [preposition, case-marker, particle Adposition=Full]
   after: [preposition, case-marker, conjunction]
   against: [preposition, case-marker]
   among: [preposition, case-marker]
-  around: [preposition, case-marker, particle]
-  as: [preposition, case-marker, comparing-conjunction, adverb degree equative]
+  around: [preposition, case-marker, particle Adposition=Full]
+  as: [preposition, case-marker, comparing-conjunction, adverb degree-only equative]
   at: [preposition, case-marker]
   between: [preposition, case-marker]
-  by: [preposition, case-marker, particle]
+  by: [preposition, case-marker, particle Adposition=Full]
   from: [preposition, case-marker]
-  in: [preposition, case-marker, particle]
+  in: [preposition, case-marker, particle Adposition=Full]
   into: [preposition, case-marker]
   like: [preposition, case-marker, conjunction]
   of:
@@ -58,10 +58,10 @@ words:
     - is: case-marker                                     # a bare singular may follow a `kind-noun` alone
       modifies: {case: {alternatives: {bare: {features: Det=Needed Number=Sing Stranded=No, gives: Adposition=None}}}}
   off: [preposition, case-marker, particle]
-  on: [preposition, case-marker, particle]
+  on: [preposition, case-marker, particle Adposition=Full]
   onto: [preposition, case-marker]
-  over: [preposition, case-marker, particle]
-  through: [preposition, case-marker, particle]
+  over: [preposition, case-marker, particle Adposition=Full]
+  through: [preposition, case-marker, particle Adposition=Full]
   to: [preposition, case-marker]
   toward: [preposition, case-marker]
   towards: [preposition, case-marker]
@@ -106,7 +106,7 @@ words:
   via: preposition
   within: preposition
   "@": preposition
-  along: [preposition, particle]
+  along: [preposition, particle Adposition=Full]
   down: [preposition, particle]
   out: [preposition, particle]
   up: [preposition, particle]

@@ -18,7 +18,7 @@ guesses:
   action-noun:
     line: noun mass sem=act
     category: n
-    pattern: .*[aeiouy].*ing
+    pattern: (?!during$|(?:some|any|no|every)thing$).*[aeiouy].*ing
     features: Number=Sing
     likelihood: 0.2
     always: true

@@ -145,6 +145,7 @@ words:
   contestant: noun sem=human
   contractor: noun sem=human
   contributor: noun sem=human
+  convict: noun sem=human
   cook: noun sem=human
   coordinator: noun sem=human
   cop: noun sem=human

@@ -463,7 +463,7 @@ words:
   protect: transitive from-obj against-obj sem=act
   protest:
     - transitive seldom-object for-obj with-obj against-obj on-obj sem=act subj=agent
-    - intransitive says that-clause to-obj sem=communication subj=agent likelihood=0.3
+    - intransitive says that-clause to-obj keeps-that sem=communication subj=agent likelihood=0.3
   provoke: transitive to-inf-object into-obj to-obj sem=act
   punish: transitive for-obj sem=act subj=agent obj=agent
   purport: intransitive to-inf obj! sem=act subj=agent likelihood=0.3

@@ -37,7 +37,7 @@ words:
   conclude: transitive that-clause question raising-object says mostly-clause sem=cognition
   confuse: transitive for-obj with-obj sem=cognition subj=agent
   consider:
-    - transitive ing-clause question that-clause for-obj seldom-clause sem=cognition subj=agent|information
+    - transitive ing-clause question that-clause for-obj keeps-that sem=cognition subj=agent|information
     - transitive raising-object object-predicative object-predicative-noun as-predicative xcomp! sem=cognition subj=agent
   construe: transitive as-predicative sem=cognition
   contrast: transitive obj? to-obj with-obj against-obj sem=cognition

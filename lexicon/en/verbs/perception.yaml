@@ -5,7 +5,7 @@ words:
   blaze: intransitive locative with-obj particle-out particle-through sem=perception
   browse: transitive either-way for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
   buzz: intransitive locative with-obj particle-out particle-through sem=perception
-  check: transitive obj? that-clause question for-obj with-obj on-obj particle-out particle-in particle-off particle-up particle-over particle-back seldom-clause sem=perception
+  check: transitive obj? that-clause question for-obj with-obj on-obj particle-out particle-in particle-off particle-up particle-over particle-back keeps-that sem=perception
   chime: intransitive locative with-obj particle-out particle-through sem=perception
   conceal: transitive obj? locative from-obj particle-out particle-away sem=perception
   creak: intransitive locative with-obj particle-out particle-through sem=perception

@@ -14,13 +14,17 @@ idioms:
   avere sete: essere-assetato(subject); prior 0.97
   avere sonno: essere-assonnato(subject); prior 0.97
   avere successo: riuscire(subject); prior 0.97
+  avere titolo: essere-legittimato(subject); prior 0.95
   avere torto: sbagliare(subject); prior 0.97
   avere voglia di QUALCOSA: desiderare(subject, QUALCOSA); prior 0.97
+  cambiare argomento: parlare-d-altro(subject); prior 0.99
   cambiare idea: ricredersi(subject); prior 0.97
+  cercare casa: cercare-un-alloggio(subject); prior 0.99
   chiedere scusa: scusarsi(subject); prior 0.97
   commettere un errore: sbagliare(subject); prior 0.97; flexible
   correre un rischio: rischiare(subject); prior 0.97; flexible
   dare ascolto a QUALCUNO: ascoltare(subject, QUALCUNO); prior 0.97
+  dare corpo a QUALCOSA: concretizzare(subject, QUALCOSA); prior 0.98
   dare fastidio a QUALCUNO: infastidire(subject, QUALCUNO); prior 0.97
   dare fuoco a QUALCOSA: incendiare(subject, QUALCOSA); prior 0.97
   dare il benvenuto a QUALCUNO: accogliere(subject, QUALCUNO); prior 0.97
@@ -133,6 +137,8 @@ idioms:
   prendere in prestito QUALCOSA: farsi-prestare(subject, QUALCOSA); prior 0.97
   prendere l'iniziativa: agire-per-primo(subject); prior 0.97
   prendere la parola: intervenire(subject); prior 0.97
+  prendere marito: sposarsi(subject); prior 0.99
+  prendere moglie: sposarsi(subject); prior 0.99
   prendere nota di QUALCOSA: annotare(subject, QUALCOSA); prior 0.97
   prendere parte a QUALCOSA: partecipare(subject, QUALCOSA); prior 0.97
   prendere posizione: schierarsi(subject); prior 0.97

@@ -10,9 +10,10 @@ idioms:
   cavalcare la tigre: sfruttare-una-situazione-rischiosa(subject); prior 0.95
   cercare il pelo nell'uovo: essere-pignolo(subject); prior 0.98
   chiudere il becco: tacere(subject); prior 0.95; no-passive
-  contare le pecore: cercare-di-dormire(subject); prior 0.75; literal pastore gregge ovile recinto pascolo agnello stalla allevatore mancare lupo
+  contare le pecore: cercare-di-dormire(subject); prior 0.75; no-passive; literal pastore gregge ovile recinto pascolo agnello stalla allevatore mancare lupo
   darsi all'ippica: cambiare-mestiere(subject); prior 0.93
   dormire come un ghiro: dormire-profondamente(subject); prior 0.99
+  fare la civetta: civettare(subject); prior 0.95; no-passive
   fare la parte del leone: prevalere(subject); prior 0.96; no-passive
   fare le pulci a QUALCUNO: criticare-minuziosamente(subject, QUALCUNO); prior 0.98
   fare lo struzzo: ignorare-i-problemi(subject); prior 0.97; no-passive
@@ -31,7 +32,7 @@ idioms:
   prendere due piccioni con una fava: ottenere-due-risultati(subject); prior 0.99
   prendere il toro per le corna: affrontare-la-difficoltà(subject); prior 0.93; literal arena torero corrida rodeo stalla recinto; cues problema decidere situazione
   prendere le redini: assumere-il-comando(subject); prior 0.85; literal cavallo sella fantino cavaliere galoppo maneggio cavalcare scuderia equitazione
-  prendere un granchio: sbagliarsi(subject); prior 0.7; literal mare barca nave vela porto vento marinaio navigare onda equipaggio imbarcazione regata pescatore costa lago capitano veliero spiaggia scoglio secchiello retino sabbia chela
+  prendere un granchio: sbagliarsi(subject); prior 0.7; no-passive; literal mare barca nave vela porto vento marinaio navigare onda equipaggio imbarcazione regata pescatore costa lago capitano veliero spiaggia scoglio secchiello retino sabbia chela
   salvare capra e cavoli: conciliare-due-esigenze(subject); prior 0.99
   spiccare il volo: affermarsi(subject); prior 0.5; no-passive; literal uccello aquila nido ala aereo gabbiano ramo rondine farfalla piccione falco stormo pista passero; cues carriera successo azienda titolo
   sputare il rospo: confessare(subject); prior 0.98

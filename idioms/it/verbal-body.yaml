@@ -91,4 +91,4 @@ idioms:
   togliersi dalla testa QUALCOSA: smettere-di-pensare(subject, QUALCOSA); prior 0.85; literal cappello berretto casco corona parrucca velo
   uscire di testa: impazzire(subject); prior 0.98
   vedere di buon occhio QUALCOSA: approvare(subject, QUALCOSA); prior 0.99
-  voltare la faccia: rinnegare-un-legame(subject); prior 0.55; literal destra sinistra sole luce finestra muro guardare rumore schiaffo fotografo foto specchio lato verso girare vento dormire cuscino; cues amico bisogno tradire difficoltà aiuto abbandonare famiglia momento fidare tutto parente alleato
+  voltare la faccia: rinnegare-un-legame(subject); prior 0.55; no-passive; literal destra sinistra sole luce finestra muro guardare rumore schiaffo fotografo foto specchio lato verso girare vento dormire cuscino; cues amico bisogno tradire difficoltà aiuto abbandonare famiglia momento fidare tutto parente alleato

@@ -1,7 +1,7 @@
 # Verbal idioms from games, sport, war and the stage. Meanings, priors and cues are model-written.
 idioms:
   abbassare la guardia: ridurre-la-vigilanza(subject); prior 0.92; literal pugile ring round boxe pugilato arbitro match guantone
-  accusare il colpo: risentire(subject); prior 0.95
+  accusare il colpo: risentire(subject); prior 0.95; no-passive
   affilare le armi: prepararsi-allo-scontro(subject); prior 0.95
   aggiustare/correggere il tiro: adattare-la-strategia(subject); literal pistola fucile proiettile arma uccidere ferire soldato cacciatore poligono cartuccia cannone artiglieria
   alzare bandiera bianca: arrendersi(subject); prior 0.95; no-passive

@@ -1,8 +1,8 @@
 # Verbal idioms about time, speech, money and conduct. Meanings, priors and cues are model-written.
 idioms:
-  alzare la voce: protestare(subject); prior 0.8
+  alzare la voce: protestare(subject); prior 0.8; no-passive
   alzarsi con il piede sbagliato: essere-di-malumore(subject); prior 0.99
-  ammazzare/ingannare il tempo: distrarsi-nell-attesa(subject); prior 0.99
+  ammazzare/ingannare il tempo: distrarsi-nell-attesa(subject); prior 0.99; no-passive
   andare a farsi friggere/benedire: andare-perduto(subject); prior 0.98
   andare a genio a QUALCUNO: piacere(subject, QUALCUNO); prior 0.99
   andare a nozze: trovarsi-a-proprio-agio(subject); prior 0.8; literal sposo chiesa fidanzato invitato
@@ -25,7 +25,7 @@ idioms:
   andare storto: riuscire-male(subject); prior 0.96; no-passive
   andare su tutte le furie: infuriarsi(subject); prior 0.99
   andare sul sicuro: evitare-rischi(subject); prior 0.99
-  aprire i battenti: iniziare-l-attività(subject); prior 0.97
+  aprire i battenti: iniziare-l-attività(subject); prior 0.97; no-passive
   aprire la strada a QUALCOSA: rendere-possibile(subject, QUALCOSA); prior 0.85; literal traffico neve auto spazzaneve
   avercela con QUALCUNO: essere-risentito(subject, QUALCUNO); prior 0.98
   avere a che fare con QUALCOSA: riguardare(subject, QUALCOSA); prior 0.99; no-passive
@@ -51,6 +51,8 @@ idioms:
   avere polso: essere-energico(subject); no-passive; rigid
   avere santi in paradiso: avere-protettori(subject); prior 0.98; no-passive; flexible
   avere sulla punta della lingua QUALCOSA: quasi-ricordare(subject, QUALCOSA); prior 0.95; no-passive
+  avere un cuore d'oro: essere-generoso(subject); prior 0.98; no-passive
+  avere un debole per QUALCUNO: prediligere(subject, QUALCUNO); prior 0.99; no-passive
   avere una marcia in più: essere-superiore(subject); prior 0.95; no-passive
   avere voce in capitolo: contare(subject); prior 0.99; no-passive; flexible
   cadere a fagiolo/pennello: essere-opportuno(subject); prior 0.99
@@ -58,10 +60,11 @@ idioms:
   cadere in trappola: farsi-ingannare(subject); prior 0.75; literal topo volpe cacciatore animale lupo cinghiale tagliola esca bracconiere orso
   cadere nel vuoto: restare-inascoltato(subject); prior 0.65; literal metro balcone precipitare finestra alpinista piano morire operaio tetto impalcatura parete; cues appello richiesta proposta parola invito
   calzare a pennello: adattarsi-perfettamente(subject); prior 0.99
+  cambiare disco: cambiare-argomento(subject); prior 0.7; no-passive; literal musica computer giradischi freno
   cambiare pelle: trasformarsi(subject); prior 0.75; no-passive; literal serpente muta rettile vipera cicala bruco iguana animale insetto biscia
   cavarsela: superare-una-difficoltà(subject); prior 0.99
   chiudere bottega: cessare-l-attività(subject); prior 0.97; no-passive
-  chiudere i battenti: cessare-l-attività(subject); prior 0.97
+  chiudere i battenti: cessare-l-attività(subject); prior 0.97; no-passive
   cogliere al volo QUALCOSA: approfittare-subito(subject, QUALCOSA); prior 0.97
   correre ai ripari: rimediare(subject); prior 0.98
   darci un taglio: smettere(subject); prior 0.97
@@ -86,6 +89,7 @@ idioms:
   dare per scontato QUALCOSA: presupporre(subject, QUALCOSA); prior 0.99
   dare retta a QUALCUNO: ascoltare(subject, QUALCUNO); prior 0.99; no-passive
   dare spago a QUALCUNO: assecondare(subject, QUALCUNO); prior 0.95; no-passive
+  dare sui nervi a QUALCUNO: irritare(subject, QUALCUNO); prior 0.99
   dare tempo al tempo: pazientare(subject); prior 0.99; no-passive
   dare vita a QUALCOSA: creare(subject, QUALCOSA); prior 0.97; no-passive
   dare voce a QUALCOSA: esprimere(subject, QUALCOSA); prior 0.95; no-passive
@@ -104,6 +108,8 @@ idioms:
   fare a pezzi QUALCOSA: distruggere(subject, QUALCOSA); prior 0.75; literal cadavere ascia legna coltello carne foglio corpo accetta pollo sega
   fare a pugni con QUALCOSA: stonare(subject, QUALCOSA); prior 0.55; literal rissa ragazzo scuola bar litigare naso ubriaco compagno strada livido
   fare al caso di QUALCUNO: servire(subject, QUALCUNO); prior 0.98
+  fare bella figura: fare-buona-impressione(subject); prior 0.99; no-passive; flexible
+  fare brutta figura: fare-cattiva-impressione(subject); prior 0.99; no-passive; flexible
   fare capo a QUALCUNO: dipendere(subject, QUALCUNO); prior 0.99; no-passive
   fare capolino: affacciarsi(subject); prior 0.99; no-passive
   fare carte false: essere-disposto-a-tutto(subject); prior 0.97; no-passive
@@ -131,13 +137,15 @@ idioms:
   fare la corte a QUALCUNO: corteggiare(subject, QUALCUNO); prior 0.99; no-passive
   fare la cresta: trattenere-denaro(subject); prior 0.88; no-passive; literal capello gel parrucchiere punk
   fare la fame: vivere-in-miseria(subject); prior 0.98; no-passive
+  fare la festa a QUALCUNO: uccidere(subject, QUALCUNO); prior 0.4; literal compleanno invitato torta sorpresa regalo laurea
   fare la gavetta: iniziare-dal-basso(subject); prior 0.99; no-passive
   fare la pelle a QUALCUNO: uccidere(subject, QUALCUNO); prior 0.93; no-passive
+  fare la spia: denunciare-di-nascosto(subject); prior 0.9; no-passive
   fare la voce grossa: minacciare(subject); prior 0.97; no-passive
   fare le corna a QUALCUNO: tradire(subject, QUALCUNO); prior 0.85; no-passive
   fare le ore piccole: coricarsi-tardi(subject); prior 0.99; no-passive
   fare le spese di QUALCOSA: subire(subject, QUALCOSA); prior 0.95; no-passive
-  fare le valigie: andarsene(subject); prior 0.45; literal vacanza viaggio partire aereo vestito albergo mare treno domani estate; cues allenatore licenziare costringere ministro
+  fare le valigie: andarsene(subject); prior 0.45; no-passive; literal vacanza viaggio partire aereo vestito albergo mare treno domani estate; cues allenatore licenziare costringere ministro
   fare le veci di QUALCUNO: sostituire(subject, QUALCUNO); prior 0.99; no-passive
   fare lo gnorri: fingere-di-non-capire(subject); prior 0.99; no-passive
   fare man bassa: prendere-tutto(subject); prior 0.99; no-passive
@@ -185,7 +193,7 @@ idioms:
   lasciare l'amaro in bocca a QUALCUNO: deludere(subject, QUALCUNO); prior 0.95
   lasciare perdere QUALCOSA: trascurare(subject, QUALCOSA); prior 0.98; no-passive
   legarsela al dito: serbare-rancore(subject); prior 0.99
-  levare/togliere le tende: andarsene(subject); prior 0.7; literal campeggio finestra lavare accampamento lavatrice salotto bastone stirare camera polvere
+  levare/togliere le tende: andarsene(subject); prior 0.7; no-passive; literal campeggio finestra lavare accampamento lavatrice salotto bastone stirare camera polvere
   mandare a quel paese QUALCUNO: respingere-in-malo-modo(subject, QUALCUNO); prior 0.99
   mandare al diavolo QUALCUNO: respingere-in-malo-modo(subject, QUALCUNO); prior 0.99
   mandare avanti la baracca: gestire-a-fatica(subject); prior 0.99
@@ -207,8 +215,10 @@ idioms:
   mettere alla berlina/gogna QUALCUNO: esporre-allo-scherno(subject, QUALCUNO); prior 0.98
   mettere alle strette QUALCUNO: incalzare(subject, QUALCUNO); prior 0.99
   mettere i paletti: fissare-limiti(subject); prior 0.88; flexible; literal recinto terreno tenda rete
+  mettere in cantiere QUALCOSA: avviare(subject, QUALCOSA); prior 0.95
   mettere in conto QUALCOSA: prevedere(subject, QUALCOSA); prior 0.92
   mettere in croce QUALCUNO: tormentare(subject, QUALCUNO); prior 0.8; literal Gesù Cristo romano ladrone
+  mettere in difficoltà QUALCUNO: ostacolare(subject, QUALCUNO); prior 0.99
   mettere in piazza QUALCOSA: divulgare(subject, QUALCOSA); prior 0.93
   mettere in riga QUALCUNO: disciplinare(subject, QUALCUNO); prior 0.93
   mettere le corna a QUALCUNO: tradire(subject, QUALCUNO); prior 0.96
@@ -216,9 +226,11 @@ idioms:
   mettere sotto torchio QUALCUNO: interrogare-duramente(subject, QUALCUNO); prior 0.98
   mettere su famiglia: sposarsi-e-avere-figli(subject); prior 0.99; no-passive
   mettere sul piatto QUALCOSA: offrire(subject, QUALCOSA); prior 0.7; literal mangiare cena pranzo colazione tavola ristorante sapore fame gustare cibo pasta carne disco
+  mettere una buona parola: intercedere(subject); prior 0.99; no-passive
   mettere zizzania: provocare-discordia(subject); prior 0.99; no-passive
+  mettersi in mostra: esibirsi(subject); prior 0.97
   misurare/pesare le parole: parlare-con-prudenza(subject); prior 0.99
-  mordere/mangiare la polvere: essere-sconfitto(subject)
+  mordere/mangiare la polvere: essere-sconfitto(subject); no-passive
   non andare per il sottile: essere-sbrigativo(subject); prior 0.99
   non badare a spese: spendere-largamente(subject); prior 0.99
   non battere ciglio: restare-impassibile(subject); prior 0.99; no-passive
@@ -242,17 +254,19 @@ idioms:
   passare in secondo piano: perdere-importanza(subject); prior 0.97
   passare la notte in bianco: restare-sveglio(subject); prior 0.99; flexible
   passare sotto silenzio QUALCOSA: tacere(subject, QUALCOSA); prior 0.99
+  passare un brutto quarto d'ora: trovarsi-in-difficoltà(subject); prior 0.98; no-passive
   passarla liscia: restare-impunito(subject); prior 0.99
   perdere di vista QUALCOSA: trascurare(subject, QUALCOSA); prior 0.93
   perdere i sensi: svenire(subject); prior 0.99; no-passive
   perdere il lume della ragione: infuriarsi(subject); prior 0.99; no-passive
+  perdere la pazienza: spazientirsi(subject); prior 0.99; no-passive
   perdere la trebisonda: disorientarsi(subject); prior 0.99; no-passive
   perdere la vita: morire(subject); prior 0.99; no-passive
   perdersi d'animo: scoraggiarsi(subject); prior 0.99
   piangere miseria: lamentarsi-del-denaro(subject); prior 0.99; no-passive
   piantare grane: creare-problemi(subject); prior 0.99; no-passive; flexible
   piantare in asso QUALCUNO: abbandonare(subject, QUALCUNO); prior 0.99
-  piantare le tende: stabilirsi(subject); prior 0.5; literal campeggio picchetto bosco accampamento prato notte sacco scout lago montagna
+  piantare le tende: stabilirsi(subject); prior 0.5; no-passive; literal campeggio picchetto bosco accampamento prato notte sacco scout lago montagna
   portare alla luce QUALCOSA: rivelare(subject, QUALCOSA); prior 0.97
   portare i pantaloni: comandare-in-casa(subject); prior 0.35; no-passive; literal gonna corto lungo indossare jeans camicia stretto nero tintoria scuola divisa taglia; cues moglie casa comandare famiglia
   precorrere i tempi: essere-innovatore(subject); prior 0.99
@@ -278,9 +292,10 @@ idioms:
   prendere sul serio QUALCOSA: considerare-importante(subject, QUALCOSA); prior 0.99
   prendere tempo: temporeggiare(subject); prior 0.92; no-passive; rigid
   prendere un abbaglio: sbagliarsi(subject); prior 0.99
+  prendere un bidone: essere-truffato(subject); prior 0.7; no-passive; literal spazzatura rifiuto acqua benzina latte
   prendere una brutta piega: peggiorare(subject); prior 0.96; no-passive
   prendere una cantonata: sbagliarsi(subject); prior 0.99
-  prendere una cotta: innamorarsi(subject); prior 0.99; flexible
+  prendere una cotta: innamorarsi(subject); prior 0.99; no-passive; flexible
   prendere/cogliere alla sprovvista QUALCUNO: sorprendere(subject, QUALCUNO); prior 0.99
   prendere/cogliere in castagna QUALCUNO: sorprendere-in-errore(subject, QUALCUNO); prior 0.99
   prenderla con filosofia: rassegnarsi-serenamente(subject); prior 0.99
@@ -289,10 +304,11 @@ idioms:
   prendersi cura di QUALCUNO: accudire(subject, QUALCUNO); prior 0.99
   prendersi gioco di QUALCUNO: deridere(subject, QUALCUNO); prior 0.99
   prendersi la briga: incomodarsi(subject); prior 0.99
+  prestare il fianco a QUALCOSA: esporsi(subject, QUALCOSA); prior 0.98; no-passive
   reggere il moccolo: fare-il-terzo-incomodo(subject); prior 0.99; no-passive
   regolare i conti: vendicarsi(subject); prior 0.85; literal banca fattura fornitore
   rendere conto di QUALCOSA: giustificare(subject, QUALCOSA); prior 0.98; no-passive
-  rendere l'anima: morire(subject); prior 0.96
+  rendere l'anima: morire(subject); prior 0.96; no-passive
   rendersi conto di QUALCOSA: capire(subject, QUALCOSA); prior 0.99
   restarci/rimanerci male: essere-deluso(subject); prior 0.99
   restarci/rimanerci secco: morire(subject); prior 0.99
@@ -309,18 +325,20 @@ idioms:
   salire in cattedra: fare-il-maestro(subject); prior 0.9
   salire sul carro del vincitore: schierarsi-per-opportunismo(subject); prior 0.99
   saltare di palo in frasca: divagare(subject); prior 0.99
+  saltare il fosso: decidersi(subject); prior 0.7; literal cavallo acqua campo cane
   saltare in aria: esplodere(subject); prior 0.92
   saltare in mente a QUALCUNO: pensare(QUALCUNO, subject); prior 0.99
   saperla lunga: essere-astuto(subject); prior 0.99
   saperne una più del diavolo: essere-astutissimo(subject); prior 0.99
   sbarcare il lunario: mantenersi-a-stento(subject); prior 0.99; no-passive
   scagliare la prima pietra: accusare-per-primo(subject); prior 0.96
-  scaldare la sedia/poltrona: oziare(subject); prior 0.96
+  scaldare la sedia/poltrona: oziare(subject); prior 0.96; no-passive
   scavarsi la fossa: rovinarsi(subject); prior 0.92
   scendere a patti/compromessi: accordarsi(subject); prior 0.99
   scendere in piazza: manifestare(subject); prior 0.88; literal caffè passeggiata bar gelato mercato
   sciogliere il nodo: risolvere-la-questione(subject); prior 0.7; flexible; literal corda fune legare spago forbice coltello nastro catena slegare scarpa cravatta laccio capello
   scoprire gli altarini: svelare-i-segreti(subject); prior 0.99
+  scoprire il fianco: esporsi-agli-attacchi(subject); prior 0.85
   scoprire l'America: dire-ovvietà(subject); prior 0.35; literal Colombo navigatore caravella vichingo viaggio continente Cristoforo Spagna scuola storia
   seguire le orme di QUALCUNO: imitare(subject, QUALCUNO); prior 0.88; literal neve cacciatore sabbia fango bosco
   seminare zizzania: provocare-discordia(subject); prior 0.99; no-passive
@@ -348,9 +366,11 @@ idioms:
   tenere duro: resistere(subject); prior 0.99; no-passive
   tenere fede a QUALCOSA: rispettare(subject, QUALCOSA); prior 0.99; no-passive
   tenere in pugno QUALCUNO: dominare(subject, QUALCUNO); prior 0.85; literal spada pistola coltello moneta
+  tenere la bocca chiusa: tacere(subject); prior 0.9; no-passive; literal masticare respirare dentista
   tenere sulle spine QUALCUNO: lasciare-in-ansia(subject, QUALCUNO); prior 0.99
   tenersi alla larga da QUALCOSA: evitare(subject, QUALCOSA); prior 0.99
   tirare a campare: vivacchiare(subject); prior 0.99
+  tirare acqua al proprio mulino: curare-i-propri-interessi(subject); prior 0.99
   tirare dritto: proseguire-imperterrito(subject); prior 0.8; no-passive
   tirare il fiato: riposarsi(subject); prior 0.97; no-passive
   tirare il pacco/bidone a QUALCUNO: mancare-all-appuntamento(subject, QUALCUNO); prior 0.95

@@ -77,7 +77,7 @@ idioms:
   riprendere fiato: riposarsi(subject); prior 0.92; no-passive
   rodersi/mangiarsi il fegato: consumarsi-di-rabbia(subject); prior 0.95
   rompersi l'osso del collo: farsi-molto-male(subject)
-  salvare la pelle: sopravvivere(subject)
+  salvare la pelle: sopravvivere(subject); no-passive
   sfuggire/scappare di mano: diventare-incontrollabile(subject); prior 0.8; literal bicchiere piatto cadere bottiglia coltello telefono vaso palloncino; cues situazione controllo cosa
   spezzare il cuore a QUALCUNO: addolorare(subject, QUALCUNO); prior 0.98
   sporcarsi le mani: compromettersi(subject); prior 0.65; literal fango terra grasso vernice farina lavare guanto inchiostro cioccolato olio
@@ -90,7 +90,7 @@ idioms:
   tirare le cuoia: morire(subject); prior 0.99; no-passive
   toccare con mano QUALCOSA: constatare(subject, QUALCOSA); prior 0.95
   togliersi/levarsi dai piedi: andarsene(subject); prior 0.9; literal scarpa calza stivale sabbia
-  vendere cara la pelle: difendersi-strenuamente(subject); prior 0.99
+  vendere cara la pelle: difendersi-strenuamente(subject); prior 0.99; no-passive
   venire alle mani: azzuffarsi(subject); prior 0.98
   vivere alle spalle di QUALCUNO: farsi-mantenere(subject, QUALCUNO); prior 0.95
   voltare/girare le spalle a QUALCUNO: abbandonare(subject, QUALCUNO); prior 0.75; no-passive; literal porta finestra muro uscire mare specchio sole lavagna allontanare parete fotografo

@@ -68,7 +68,7 @@ idioms:
   tirare l'acqua al proprio mulino: fare-il-proprio-interesse(subject); prior 0.99
   toccare il cielo con un dito: essere-felicissimo(subject); prior 0.99; no-passive
   toccare il fondo: raggiungere-il-peggio(subject); prior 0.8; no-passive; literal nuotare piscina mare fiume lago annegare bagnino onda riva tuffare bagno alluvione piede sub
-  vedere la luce: nascere(subject); prior 0.6; literal sole finestra accendere lampada faro stanza acceso rosso lontano buio lampione spegnere
+  vedere la luce: nascere(subject); prior 0.6; no-passive; literal sole finestra accendere lampada faro stanza acceso rosso lontano buio lampione spegnere
   vedere le stelle: provare-dolore-acuto(subject); prior 0.45; no-passive; literal cielo telescopio stella astronauta orbita aereo volare pianeta notte osservatorio sera luna sereno cadente montagna; cues dolore botta male colpo martello sbattere
   vendere fumo: illudere(subject); prior 0.93
   venire alla luce: emergere-o-nascere(subject); prior 0.97

@@ -10,10 +10,11 @@ idioms:
   avere le carte in regola: essere-idoneo(subject); prior 0.95; no-passive
   avere le tasche piene di QUALCOSA: essere-stufo(subject, QUALCOSA); prior 0.7; no-passive; literal caramella moneta sasso soldo sabbia conchiglia chiave giacca pantalone biglia
   battere il ferro finché è caldo: approfittare-del-momento(subject); prior 0.99; no-passive
-  calare le brache: cedere(subject); prior 0.95
+  calare le brache: cedere(subject); prior 0.95; no-passive
   cambiare le carte in tavola: alterare-i-patti(subject); prior 0.98
   dare carta bianca a QUALCUNO: autorizzare(subject, QUALCUNO); prior 0.98
   dare corda a QUALCUNO: assecondare(subject, QUALCUNO); prior 0.8; no-passive; flexible; literal orologio carillon pendolo giocattolo sveglia arrampicata scalatore aquilone alpinista molla legare metro parete barca; cues parlare smettere ascoltare discorso ignorare continuare troppo chiacchiera
+  dare del filo da torcere a QUALCUNO: mettere-in-difficoltà(subject, QUALCUNO); prior 0.99; flexible
   dare filo da torcere a QUALCUNO: mettere-in-difficoltà(subject, QUALCUNO); prior 0.99; flexible
   fare il filo a QUALCUNO: corteggiare(subject, QUALCUNO); no-passive; literal coltello lama
   fare le scarpe a QUALCUNO: soppiantare(subject, QUALCUNO); literal calzolaio cuoio artigiano misura pelle
@@ -23,7 +24,7 @@ idioms:
   gettare/buttare dalla finestra QUALCOSA: sprecare(subject, QUALCOSA); prior 0.45; literal strada piano cortile sigaretta vaso cadere mozzicone acqua mobile balcone; cues soldo denaro
   gettare/porre le basi di QUALCOSA: fondare(subject, QUALCOSA); prior 0.96
   girare/rigirare il coltello nella piaga: insistere-sul-dolore(subject); prior 0.99
-  ingranare la marcia: avviarsi-bene(subject); prior 0.35; literal auto macchina motore guidare strada automobile volante autista frizione moto bicicletta
+  ingranare la marcia: avviarsi-bene(subject); prior 0.35; no-passive; literal auto macchina motore guidare strada automobile volante autista frizione moto bicicletta
   lavare i panni sporchi: trattare-questioni-private(subject); prior 0.75; literal lavatrice bucato detersivo fiume stendere sapone lavanderia cesto lavatoio mano
   leggere tra le righe: cogliere-il-sottinteso(subject); prior 0.98
   mandare a casa QUALCUNO: destituire-o-eliminare(subject, QUALCUNO); prior 0.5; literal pacco febbre scuola lettera bambino ospedale posta malato corriere alunno maestra spedire medico cartolina spesa documento dimettere taxi figlio; cues governo ministro partito politica politico riforma legge elezione parlamento opposizione licenziare votare sindaco squadra avversario eliminare allenatore dipendente
@@ -42,7 +43,7 @@ idioms:
   parlare al muro: non-essere-ascoltato(subject); prior 0.96
   partire in quarta: cominciare-con-impeto(subject); prior 0.92; literal marcia frizione motore cambio fila posizione
   perdere il filo: confondersi(subject); prior 0.95; no-passive
-  perdere il treno: mancare-l-occasione(subject); prior 0.3; literal stazione ritardo minuto binario correre biglietto sveglia prossimo traffico aspettare; cues occasione innovazione ripresa sviluppo opportunità
+  perdere il treno: mancare-l-occasione(subject); prior 0.3; no-passive; literal stazione ritardo minuto binario correre biglietto sveglia prossimo traffico aspettare; cues occasione innovazione ripresa sviluppo opportunità
   portare a casa QUALCOSA: ottenere(subject, QUALCOSA); prior 0.5; literal spesa cane bambino gatto borsa libro pizza figlio macchina amico pane cucciolo pacco auto scuola sacchetto fiore regalo comprare accompagnare; cues risultato vittoria punto premio partita medaglia trofeo contratto accordo coppa titolo successo voto
   prendere con le molle QUALCOSA: trattare-con-cautela(subject, QUALCOSA); literal brace camino carbone tizzone
   prendere con le pinze QUALCOSA: valutare-con-cautela(subject, QUALCOSA); prior 0.7; literal ghiaccio chiodo carbone brace caldo provetta filo zolletta carne bullone griglia scottare rovente pezzo laboratorio vite insetto cubetto oggetto; cues notizia dato informazione parola affermazione dichiarazione voce fonte sondaggio dire risultato
@@ -55,7 +56,7 @@ idioms:
   sfondare una porta aperta: sostenere-l-ovvio(subject); prior 0.98
   staccare la spina: interrompere(subject); prior 0.75; literal presa corrente televisore elettrico ferro frigorifero computer lavatrice cavo elettrodomestico; cues vacanza stress governo riposo
   sudare sette camicie: faticare(subject); prior 0.99; no-passive
-  tagliare la corda: fuggire(subject); prior 0.8; literal forbice coltello nodo legare fune spesso lama metro pezzo cesoia marinaio spago pacco chitarra alpinista taglierino altalena barca; cues ladro polizia scappare complice prima appena conto festa
+  tagliare la corda: fuggire(subject); prior 0.8; no-passive; literal forbice coltello nodo legare fune spesso lama metro pezzo cesoia marinaio spago pacco chitarra alpinista taglierino altalena barca; cues ladro polizia scappare complice prima appena conto festa
   tenere sulla corda QUALCUNO: lasciare-in-ansia(subject, QUALCUNO); prior 0.98
   tirare il freno: rallentare(subject); prior 0.4; literal auto macchina motore guidare strada automobile volante autista frizione moto bicicletta mano treno stazione vagone locomotiva ferrovia ferroviario convoglio carrozza rotaia macchinista
   tirare la corda: esagerare(subject); prior 0.6; no-passive; literal campana fune secchio pozzo legare tenda carrucola gioco vela barca nodo squadra; cues troppo pazienza spezzare

@@ -100,7 +100,7 @@ words:
   contestualmente: adverb
   continuamente: adverb time-adverb
   contrariamente: adverb
-  contro: adverb place-adverb likelihood=0.05
+  contro: adverb particle likelihood=0.05
   controcorrente: adverb
   contromano: adverb
   controvoglia: adverb
@@ -482,7 +482,7 @@ words:
   stranamente: adverb
   straordinariamente: adverb degree
   strettamente: adverb degree
-  su: adverb place-adverb likelihood=0.2
+  su: adverb particle likelihood=0.2
   subito: adverb time-adverb degree
   successivamente: adverb time-adverb
   sufficientemente: adverb degree

@@ -9,7 +9,7 @@ words:
   accanito: adjective
   accattivante: adjective
   accentuato: adjective
-  acceso: adjective
+  acceso: adjective result
   accessorio: adjective likelihood=0.05
   accidentale: adjective
   accogliente: adjective
@@ -18,7 +18,7 @@ words:
   acerbo: adjective
   acido: adjective
   acuto: adjective
-  addormentato: adjective
+  addormentato: adjective result
   adorabile: adjective
   adottabile: adjective
   adottivo: adjective
@@ -41,7 +41,7 @@ words:
   aggressivo: adjective
   agiato: adjective
   agile: adjective
-  agitato: adjective
+  agitato: adjective result
   allarmante: adjective
   alleato: adjective likelihood=0.1
   allegro: adjective
@@ -60,10 +60,13 @@ words:
   amorevole: adjective
   amoroso: adjective
   ampio: adjective
+  anagrafico: adjective
   analfabeta: adjective
   analitico: adjective
   angusto: adjective
   animato: adjective
+  annesso: adjective
+  annoiato: adjective result
   annoso: adjective
   anomalo: adjective
   anonimo: adjective
@@ -77,6 +80,7 @@ words:
   antistante: adjective
   anziano: adjective
   apparente: adjective
+  appassionante: adjective
   appassionato: adjective
   apposito: adjective prenominal
   apprezzabile: adjective
@@ -108,6 +112,7 @@ words:
   atipico: adjective
   atletico: adjective
   atroce: adjective
+  attaccato: adjective result
   attendibile: adjective
   attivo: adjective
   attonito: adjective
@@ -174,15 +179,17 @@ words:
   centrale: adjective
   chic: adjective
   chino: adjective likelihood=0.1
-  chiuso: adjective
+  chiuso: adjective result
   cieco: adjective
   cinico: adjective
   circolare: adjective
   circostante: adjective
+  citato: adjective
   civile: adjective
   clamoroso: adjective
   clandestino: adjective
   classico: adjective
+  coinvolgente: adjective
   collaborativo: adjective
   collaterale: adjective
   collettivo: adjective
@@ -191,7 +198,7 @@ words:
   colto: adjective
   comico: adjective
   commestibile: adjective
-  commosso: adjective
+  commosso: adjective result
   commovente: adjective
   compatto: adjective
   competitivo: adjective
@@ -203,6 +210,7 @@ words:
   conclusivo: adjective
   concreto: adjective
   condivisibile: adjective
+  condizionato: adjective
   confidenziale: adjective
   confortevole: adjective
   confuso: adjective
@@ -234,7 +242,7 @@ words:
   costante: adjective
   costoso: adjective
   costruttivo: adjective
-  cotto: adjective
+  cotto: adjective result
   creativo: adjective
   credibile: adjective
   crescente: adjective
@@ -258,10 +266,11 @@ words:
   delicato: adjective
   delizioso: adjective
   deludente: adjective
-  deluso: adjective
+  deluso: adjective result
   demagogico: adjective
   deplorevole: adjective
   depresso: adjective
+  deprimente: adjective
   deserto: adjective likelihood=0.05
   desolato: adjective
   destro: adjective
@@ -273,6 +282,8 @@ words:
   diesel: adjective
   difensivo: adjective
   difettoso: adjective
+  differenziale: adjective
+  differenziato: adjective
   diffuso: adjective
   dignitoso: adjective
   dilagante: adjective
@@ -301,6 +312,7 @@ words:
   disperato: adjective
   distaccato: adjective
   distintivo: adjective
+  distorto: adjective
   distratto: adjective
   distruttivo: adjective
   disumano: adjective
@@ -359,6 +371,7 @@ words:
   errato: adjective
   erroneo: adjective
   esagerato: adjective
+  esasperante: adjective
   esatto: adjective
   esauriente: adjective
   esaustivo: adjective
@@ -410,7 +423,7 @@ words:
   fidato: adjective
   finale: adjective
   fine: adjective likelihood=0.05
-  finito: adjective likelihood=0.1
+  finito: adjective result likelihood=0.1
   finto: adjective
   fiorente: adjective
   fisso: adjective
@@ -434,9 +447,10 @@ words:
   freddo: adjective
   frenetico: adjective
   fresco: adjective
-  fritto: adjective
+  fritto: adjective result
   frivolo: adjective
   frontale: adjective
+  frustrante: adjective
   frustrato: adjective
   funesto: adjective
   funzionante: adjective
@@ -512,7 +526,7 @@ words:
   immutabile: adjective
   immutato: adjective
   imparziale: adjective
-  impaurito: adjective
+  impaurito: adjective result
   impeccabile: adjective
   impegnativo: adjective
   imperante: adjective
@@ -583,10 +597,11 @@ words:
   indifeso: adjective
   indigeno: adjective
   indigesto: adjective
-  indignato: adjective
+  indignato: adjective result
   indimenticabile: adjective
   indiretto: adjective
   indiscriminato: adjective
+  indiscusso: adjective
   indissolubile: adjective
   indistruttibile: adjective
   individuale: adjective
@@ -698,6 +713,7 @@ words:
   irrisolto: adjective
   irrisorio: adjective
   irritante: adjective
+  irritato: adjective result
   isolato: adjective
   istantaneo: adjective
   istintivo: adjective
@@ -765,7 +781,7 @@ words:
   materno: adjective
   matto: adjective
   maturo: adjective
-  medesimo: adjective prenominal
+  medesimo: adjective prenominal Attributive=Yes
   medio: adjective
   mediocre: adjective
   memorabile: adjective
@@ -806,7 +822,7 @@ words:
   moribondo: adjective
   moro: adjective likelihood=0.05
   mortale: adjective
-  morto: adjective
+  morto: adjective result
   moscio: adjective
   mostruoso: adjective
   multiplo: adjective
@@ -815,10 +831,11 @@ words:
   muto: adjective
   mutuo: adjective likelihood=0.05
   nascente: adjective
-  nascosto: adjective
+  nascosto: adjective result
   natale: adjective likelihood=0.05
   natio: adjective
   nativo: adjective
+  nauseante: adjective
   nazionale: adjective
   nebbioso: adjective
   nefasto: adjective
@@ -850,7 +867,7 @@ words:
   obsoleto: adjective
   occasionale: adjective
   occulto: adjective
-  occupato: adjective
+  occupato: adjective result
   odierno: adjective
   odioso: adjective
   offensivo: adjective
@@ -939,6 +956,7 @@ words:
   pittoresco: adjective
   placido: adjective
   plurale: adjective
+  plurimo: adjective
   polemico: adjective
   politico: adjective
   polveroso: adjective
@@ -1078,7 +1096,7 @@ words:
   roseo: adjective
   rosso: adjective
   rotondo: adjective
-  rotto: adjective
+  rotto: adjective result
   rovente: adjective
   rozzo: adjective
   rumoroso: adjective
@@ -1120,14 +1138,15 @@ words:
   sconfinato: adjective
   sconosciuto: adjective
   sconvolgente: adjective
-  sconvolto: adjective
+  sconvolto: adjective result
   scorretto: adjective
   scorrevole: adjective
   scorso: adjective
   scottante: adjective
-  scritto: adjective likelihood=0.1
+  scritto: adjective result likelihood=0.1
   scrupoloso: adjective
   scuro: adjective
+  seccato: adjective result
   secco: adjective
   secondario: adjective
   sedicente: adjective prenominal
@@ -1205,13 +1224,13 @@ words:
   sparso: adjective
   sparuto: adjective
   spavaldo: adjective
-  spaventato: adjective
+  spaventato: adjective result
   spaventoso: adjective
   spazioso: adjective
   speciale: adjective
   specifico: adjective
   spensierato: adjective
-  spento: adjective
+  spento: adjective result
   spesso: adjective likelihood=0.05
   spettabile: adjective prenominal
   spettacolare: adjective
@@ -1225,19 +1244,20 @@ words:
   sporadico: adjective
   sporco: adjective
   sportivo: adjective
-  sposato: adjective
+  sposato: adjective result
   spregevole: adjective
   sprezzante: adjective
   squallido: adjective
   squisito: adjective
   stabile: adjective
+  stancante: adjective
   standard: adjective
   stantio: adjective
   statico: adjective
   stellato: adjective
   sterile: adjective
   sterminato: adjective
-  stesso: adjective prenominal
+  stesso: adjective prenominal Attributive=Yes
   stimolante: adjective
   storto: adjective
   stragrande: adjective prenominal
@@ -1289,7 +1309,7 @@ words:
   teorico: adjective
   terreno: adjective likelihood=0.1
   terzultimo: adjective prenominal ordinal
-  teso: adjective
+  teso: adjective adjective-a-inf
   testardo: adjective
   tetro: adjective
   tiepido: adjective

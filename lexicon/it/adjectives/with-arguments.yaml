@@ -21,7 +21,7 @@ words:
   ansioso: adjective adjective-di-inf
   antecedente: adjective a-obj
   anteriore: adjective a-obj
-  aperto: adjective a-obj
+  aperto: adjective a-obj result
   applicabile: adjective a-obj
   appropriato: adjective a-obj
   arduo: adjective clausal-subject
@@ -253,8 +253,8 @@ words:
   preferibile: adjective a-obj clausal-subject
   prematuro: adjective clausal-subject
   preoccupante: adjective clausal-subject
-  preoccupato: adjective per-obj adjective-che
-  presente: adjective a-obj
+  preoccupato: adjective per-obj adjective-che result
+  presente: adjective a-obj adjective-a-inf
   prevedibile: adjective clausal-subject
   primo: adjective ordinal adjective-a-inf
   prioritario: adjective clausal-subject
@@ -309,7 +309,7 @@ words:
   solo: adjective prenominal adjective-a-inf
   sordo: adjective a-obj
   sorprendente: adjective clausal-subject
-  sorpreso: adjective adjective-che adjective-di-inf
+  sorpreso: adjective adjective-che adjective-di-inf result
   specializzato: adjective in-obj
   speranzoso: adjective adjective-che adjective-di-inf
   spiacente: adjective adjective-che adjective-di-inf
@@ -319,7 +319,7 @@ words:
   strano: adjective clausal-subject
   stufo: adjective di-obj adjective-che adjective-di-inf
   stupido: adjective clausal-subject
-  stupito: adjective adjective-che
+  stupito: adjective adjective-che result
   successivo: adjective a-obj
   sufficiente: adjective per-obj adjective-a-inf clausal-subject
   superfluo: adjective clausal-subject

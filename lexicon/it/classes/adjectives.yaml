@@ -13,7 +13,8 @@ classes:
         agree: Gender Number
         links: theme = it
         alternatives:
-          noun: {features: Proper!=Yes}
+          noun: {test: Grade=No, features: Proper!=Yes}
+          graded: {test: Grade=Yes, features: Proper!=Yes, gives: Qualified=Yes}
           name: {features: Proper=Yes Det=Yes, likelihood: 0.7}
           before-bare-name: {features: Proper=Yes Det!=Yes, before: 1, likelihood: 0.7}
           after-bare-name: {features: Proper=Yes Det!=Yes, before: 0, likelihood: 0.05}
@@ -21,12 +22,14 @@ classes:
       depictive:
         cat: s
         relation: advcl xcomp advmod
+        test: Attributive=No
         links: [theme = it/subj, it/circumstance = self]
         alternatives:
           set-off: {test: Lead!=No, likelihood: 0.2}
           fronted: {before: 1, test: Trail=Comma, likelihood: 0.2}
           close: {before: 0, test: Lead=No, agree: Gender Number, likelihood: 0.05}
   prenominal: {modifies: {amod: {before: 0.7}}}
+  result: {features: Result=Yes, example: La porta è rotta.}
   ordinal: prenominal NumType=Ord
   ordinal-number: adjective ordinal
   takes-content:

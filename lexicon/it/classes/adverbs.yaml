@@ -18,14 +18,18 @@ classes:
   degree:
     example: Maria è molto alta.
     features: Grade=Yes
-    modifies: {advmod: {alternatives: {adjective: {likelihood: 1}, adverb: {likelihood: 1}}}}
+    modifies: {advmod: {alternatives: {adjective: {likelihood: 1, gives: Grade=Yes}, adverb: {likelihood: 1}}}}
   correlative:
     is: degree
     example: Maria è così stanca che dorme.
-    modifies: {advmod: {gives: Correlative=Yes}}
+    modifies: {advmod: {gives: Correlative=Yes Result=No}}
   focusing:
     example: Anche Maria dorme.
     modifies: {advmod: {alternatives: {phrase: {likelihood: 1}, adverb: {likelihood: 1}}}}
+  particle:                           # also a preposition, so it only follows its verb
+    example: Maria sale su.
+    features: Place=Particle
+    modifies: {advmod: {before: 0, alternatives: {adjective: none, adverb: none, phrase: {before: 0}}}}
   place-adverb: Place=Yes
   time-adverb: adverb
   negation:
@@ -37,6 +41,14 @@ classes:
       advmod:
         before: 1
         alternatives:
+          clause: {gives: Negated=Yes}
           adjective: {likelihood: 0.3}
-          phrase: {likelihood: 0.2}
-          prohibition: {cat: s, features: VerbForm=Inf Subject=No, gives: VerbForm=Fin Mood=Imp, likelihood: 0.05}
+          phrase: {likelihood: 0.2, gives: Negated=Yes}
+      prohibition:
+        cat: s
+        before: 1
+        relation: advmod
+        likelihood: 0.1
+        features: VerbForm=Inf Subject=No Person=2 Number=Sing
+        gives: VerbForm=Fin Mood=Imp Negated=Yes
+        links: theme = it

@@ -24,8 +24,26 @@ classes:
             likelihood: 0.03
             test: About=Yes
             features: VerbForm=Fin Adposition=Marker
-          no-che: {cat: s, relation: ccomp, before: 0, features: VerbForm=Fin Mood=Sub|Cnd, likelihood: 0.2}
+          no-che:
+            {cat: s, relation: ccomp, before: 0, test: About=No, features: VerbForm=Fin Mood=Sub|Cnd, likelihood: 0.2}
           come: {cat: sub, mark: come, relation: ccomp, before: 0, features: VerbForm=Fin, likelihood: 0.3}
+  che-subjunctive:
+    is: che-clause
+    example: Maria vuole che Gianni parta.
+    impulses: {obj: {alternatives: {che: {features: Mood=Sub}, no-che: {features: Mood=Sub}}}}
+  extraposing:
+    is: takes-clause object-predicative
+    example: Maria trova inutile partire.
+    impulses:
+      predicative: {alternatives: {ap: {gives: Heavy=Complement}}}
+      obj:
+        alternatives:
+          extraposed:
+            cat: s
+            relation: ccomp xcomp csubj
+            before: 0
+            test: Heavy=Complement
+            features: VerbForm=Inf Subject=No
   question:
     is: takes-clause
     example: Maria chiede chi viene.
@@ -85,9 +103,12 @@ classes:
     is: restructuring
     example: Lo finisco di leggere.
     impulses: {obj: {alternatives: {restructured: {mark: di}}}}
-  a-inf:
-    is: restructuring
+  a-inf-climbing:
+    is: a-inf restructuring
     example: Lo vado a prendere.
+  a-inf:
+    is: takes-clause
+    example: Maria si decide a partire.
     impulses:
       obj:
         alternatives:
@@ -111,6 +132,20 @@ classes:
             before: 0
             features: VerbForm=Inf Subject=No
             links: it/subj = subj
+  da-inf:
+    is: takes-clause
+    example: Il lavoro resta da finire.
+    impulses:
+      obj:
+        alternatives:
+          da-inf: {cat: sub, mark: da, relation: xcomp, before: 0, gap: yes, links: gap = subj}
+  da-inf-dative:
+    is: takes-clause dative
+    example: Maria dà da mangiare al gatto.
+    impulses:
+      obj:
+        alternatives:
+          da-inf: {cat: sub, mark: da, relation: xcomp, before: 0, features: VerbForm=Inf, links: it/subj = dative}
   di-inf-dative:
     is: takes-clause dative
     example: Maria ordina a Gianni di partire.
@@ -160,6 +195,16 @@ classes:
     is: object-control
     example: Maria prega Gianni di partire.
     impulses: {xcomp: {alternatives: {di: {cat: sub, mark: di}}}}
+  che-object:
+    example: Maria avverte Gianni che piove.
+    functions: {content: content}
+    impulses:
+      content:
+        cat: sub
+        mark: che
+        relation: ccomp
+        before: 0
+        features: VerbForm=Fin Adposition=Marker
   bare-inf-object:
     is: object-control
     example: Maria vede Gianni partire.
@@ -178,7 +223,7 @@ classes:
         alternatives:
           causee-is-object: {cat: s, features: Object=No}
           causee-inside: {cat: s, features: Subject=Causee, satisfies: obj, links: []}
-          causee-is-dative: {cat: s, features: Object=Yes, satisfies: obj, links: it/subj = dative}
+          causee-is-dative: {cat: s, features: Object=Yes Doubled!=Object, satisfies: obj, links: it/subj = dative}
           object-climbs: {cat: s, gap: yes, features: Subject!=Yes, links: [gap = obj, it/subj = dative]}
 
   clausal-subject:
@@ -191,9 +236,14 @@ classes:
             mark: che di
             relation: csubj
             before: 0.1
-            test: Person=3 Number=Sing
+            test: Person=3 Number=Sing Fronted=No
             features: Adposition=Marker
           activity: none
           fact: none
-          inf: {cat: s, relation: csubj, before: 0.3, test: Person=3 Number=Sing, features: VerbForm=Inf Subject=No}
+          inf:
+            cat: s
+            relation: csubj
+            before: 0.3
+            test: Person=3 Number=Sing Fronted=No
+            features: VerbForm=Inf Subject=No
           question: {cat: question, relation: csubj, before: 0.1, test: Person=3 Number=Sing}

@@ -29,6 +29,9 @@ classes:
           other-mark-name: {cat: pp, test: Proper=Yes, features: Proper!=Yes, agree: Phrase, likelihood: 0.03}
           other-mark-names: {cat: pp, test: Proper=Yes, features: Proper=Yes, agree: Phrase, likelihood: 0.2}
           other-mark-after-name: {cat: pp, test: Proper!=Yes, features: Proper=Yes, agree: Phrase, likelihood: 0.005}
+          unlike: {cat: pp ap advp nump sub relative}
+          unlike-after-noun: {cat: np, test: Phrase!=Nominal|Clausal, likelihood: 0.5, relaxes: loose-phrase}
+          contrast: {cat: s, test: Phrase!=Clausal Negated=Yes, likelihood: 0.1}     # legge libri, e non riviste
           fragment: {likelihood: 0.15, relaxes: verbless}
           after-fragment: {likelihood: 0.4}
 

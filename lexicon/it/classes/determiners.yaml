@@ -47,5 +47,5 @@ classes:
         agree: Gender Number
         links: it/possessor = self
         alternatives:
-          kin: {features: Det=Needed|Optional, gives: Det=Free}
-          other: {features: Det=Free|Yes}
+          kin: {features: Kin=Yes Number=Sing Det=Needed|Optional, gives: Det=Free}
+          other: {}

@@ -9,12 +9,14 @@ classes:
         links: it/apposition = self
         alternatives:
           noun: {cat: np, relation: appos nmod, test: Lead!=No}
+          after-comma: {cat: np, relation: appos nmod, test: Lead=No, features: Trail=Comma, likelihood: 0.3}
           aside: {cat: s ap, relation: parataxis appos obl, before: 0.3, test: Lead=Bracket|Colon, likelihood: 0.3}
           comment: {cat: s ap, relation: obl appos advcl, before: 0.3, test: Lead=Comma, likelihood: 0.01}
           bare:
             cat: np
             relation: nmod compound appos
             test: Lead=No Det=Needed|Optional Sort!=Person
+            features: Pronoun=No
             likelihood: 0.1
           bare-person:
             cat: np
@@ -48,12 +50,17 @@ classes:
   two-genders: noun
   unknown-noun: noun mass
   mass: {features: Det=Optional, example: Bevo acqua.}
+  kin: {features: Kin=Yes, example: Mia sorella dorme.}
   title: {features: Proper=Title Det=Optional, example: Il signor Rossi dorme.}
+  measuring:
+    example: Maria abita due metri sotto.
+    modifies:
+      measure: {cat: advp, before: 1, relation: obl, links: it/amount = self}
   temporal:
+    is: measuring
     example: Maria parte questa sera.
     modifies:
       obl: {cat: s ap, links: it/time = self}
-      measure: {cat: advp, before: 1, relation: obl, links: it/amount = self}
   month:
     is: temporal mass
     example: Maria parte il 15 aprile.
@@ -102,7 +109,7 @@ classes:
         before: 0
         relation: nmod appos
         test: Lead=No Det=Free
-        features: Proper=No
+        features: Proper=No Pronoun=No
         links: it/name = self
         alternatives:
           name: {test: Sort!=Person, features: WhDet=No, likelihood: 0.5}
@@ -130,12 +137,13 @@ classes:
     upos: SYM
     features: Det=Free
     modifies:
-      flat: {cat: np, before: 0, relation: nmod flat, links: it/sign = self}
+      flat: {cat: np, before: 0, relation: nmod flat, features: Pronoun=No, links: it/sign = self}
       discourse: {cat: s, likelihood: 0.1, links: it/comment = self}
   letter:
-    is: symbol upos=NOUN|X|SYM
+    is: symbol upos=NOUN|X|SYM Det=Needed
     example: Vale la lettera b.
     modifies:
+      discourse: none
       item: {cat: utterance, before: 1, relation: nmod nummod dep, test: Trail!=No, links: it/index = self}
 
   number:

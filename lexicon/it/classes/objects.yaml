@@ -7,7 +7,21 @@ classes:
       obj:
         gives: Object=Yes
         alternatives:
-          np: {cat: np, before: 0, features: Case=Acc Det!=Needed Anaphor=No}
+          np: {cat: np, before: 0, features: Case=Acc Det!=Needed Anaphor=No Sort!=Person}
+          person: {cat: np, before: 0, test: Dative=No, features: Case=Acc Det!=Needed Anaphor=No Sort=Person}
+          # After a recipient a person is rather the subject, above all if the rival is a thing.
+          after-recipient:
+            cat: np
+            before: 0
+            likelihood: 0.2
+            test: Dative=Yes Inanimate=No
+            features: Case=Acc Det!=Needed Anaphor=No Sort=Person
+          after-thing:
+            cat: np
+            before: 0
+            likelihood: 0.002
+            test: Dative=Yes Inanimate=Yes
+            features: Case=Acc Det!=Needed Anaphor=No Sort=Person
           anaphor: {cat: np, before: 0, features: Anaphor=Yes, agree: Person Number Gender}
           bare: {cat: np, before: 0, features: Det=Needed Sort=Abstract, likelihood: 0.2}     # perdere vigore
           undetermined: {cat: np, before: 0, features: Det=Needed Sort!=Abstract, relaxes: determiner}
@@ -18,15 +32,23 @@ classes:
             likelihood: 0.5
             learned: 0.6
             test: Doubled=No Subject=Yes
-            features: Case=Acc Det!=Needed
+            features: Case=Acc Det!=Needed Anaphor=No
           fronted-before-subject:
             cat: np
             before: 1
             likelihood: 0.5
             learned: 0.6
-            test: Doubled=No Subject=No
-            features: Case=Acc Det!=Needed
-            gives: Fronted=Yes
+            test: Doubled=No Subject=No Si=No
+            features: Case=Acc Det!=Needed Anaphor=No Sort!=Person|Actor
+            gives: Fronted=Thing
+          animate-before-subject:
+            cat: np
+            before: 1
+            likelihood: 0.5
+            learned: 0.6
+            test: Doubled=No Subject=No Si=No
+            features: Case=Acc Det!=Needed Anaphor=No Sort=Person|Actor
+            gives: Fronted=Animate
           fronted-by-speaker:
             cat: np
             before: 1
@@ -47,7 +69,15 @@ classes:
     impulses:
       obj:
         must: 1
-        alternatives: {np: {features: Sort=Abstract}, fronted: none, fronted-before-subject: none, partitive: none}
+        alternatives:
+          np: {features: Sort=Abstract}
+          person: none
+          after-recipient: none
+          after-thing: none
+          fronted: none
+          fronted-before-subject: none
+          animate-before-subject: none
+          partitive: none
 
   dative:
     example: Maria telefona a Gianni.
@@ -58,7 +88,14 @@ classes:
       dative:
         gives: Dative=Yes
         alternatives:
-          np: {cat: pp, mark: a, relation: obl, before: 0.2, features: Adposition=Marker Anaphor=No Sort!=Date}
+          np: {cat: pp, mark: a, relation: obl, before: 0.2, features: Adposition=Marker Anaphor=No Sort=Person}
+          thing:                      # a little less likely than a place, where the verb takes both
+            cat: pp
+            mark: a
+            relation: obl
+            before: 0.2
+            likelihood: 0.8
+            features: Adposition=Marker Anaphor=No Sort=Thing|Abstract|Actor
           anaphor:
             cat: pp
             mark: a
@@ -74,7 +111,22 @@ classes:
             likelihood: 0.7
             learned: 0.4
             features: Adposition=Marker Sort=Person
-          clitic: {cat: clitic, relation: iobj, features: Case=Dat Weak=Personal, gives: Doubled=Dative}
+          cui: {cat: np, relation: obl iobj, before: 1, features: Relative=Yes Case=Dat}
+          clitic:
+            cat: clitic
+            relation: iobj
+            learned: 0.5
+            test: Mood!=Imp
+            features: Case=Dat Weak=Personal
+            gives: Doubled=Dative
+          # Treebanks have few imperatives too.
+          of-command:
+            cat: clitic
+            relation: iobj
+            learned: 0.1
+            test: Mood=Imp VerbForm=Fin
+            features: Case=Dat Weak=Personal
+            gives: Doubled=Dative
 
   locative:
     example: Maria abita a Roma.
@@ -88,7 +140,14 @@ classes:
             relation: obl
             mark: a in su per tra verso presso sotto sopra dentro dietro contro oltre lungo attraverso fino fuori
               vicino davanti accanto intorno
-            features: Adposition=Full Governed!=Da
+            features: Adposition=Full Governed!=Da Sort!=Time|Date|Person
+            likelihood: 0.85
+            links: it/case/figure = self
+          person:                     # with a, a person is a recipient
+            cat: pp
+            relation: obl
+            mark: in su tra verso presso sotto sopra dietro contro vicino davanti accanto intorno
+            features: Adposition=Full Sort=Person
             likelihood: 0.85
             links: it/case/figure = self
           source:
@@ -100,6 +159,7 @@ classes:
             features: Adposition=Full
             links: it/case/figure = self
           adverb: {cat: advp, relation: advmod, features: Place=Yes}
+          particle: {cat: advp, relation: advmod, before: 0, features: Place=Particle}
           ci: {cat: clitic, relation: expl obl iobj, before: 0.5, likelihood: 0.7, features: Weak=Locative}
           ne:
             cat: clitic
@@ -118,7 +178,7 @@ classes:
     example: Il libro costa dieci euro.
     functions: {measure: amount}
     impulses:
-      measure: {cat: np, relation: obj obl, before: 0.1, features: Det!=Needed}
+      measure: {cat: np, relation: obj obl, before: 0, features: Det!=Needed Sort!=Person|Actor}
 
   predicative:
     example: Maria diventa famosa.
@@ -128,7 +188,7 @@ classes:
         relation: xcomp
         before: 0.05
         alternatives:
-          ap: {cat: ap, agree: Gender Number, links: it/theme = subj}
+          ap: {cat: ap, features: Attributive=No, agree: Gender Number, links: it/theme = subj}
           np: {cat: np, before: 0, features: Det=Needed|Optional, agree: Number, links: it/theme = subj}
           pp:
             cat: pp
@@ -137,7 +197,7 @@ classes:
             features: Adposition=Full
             likelihood: 0.3
             links: it/case/figure = subj
-          participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, agree: Number, links: it/subj = subj}
+          participle: {cat: s, features: VerbForm=Part Voice=Pass Subject=No, agree: Number, links: it/subj = subj}
   # The verbs that are little more than a copula take any noun phrase.
   copular:
     is: predicative
@@ -154,7 +214,7 @@ classes:
   # A participle names the result of a change, so it does not go with a verb that names the change.
   resultative:
     example: Maria rende felice Gianni.
-    impulses: {predicative: {alternatives: {participle: none}}}
+    impulses: {predicative: {alternatives: {participle: none, ap: {features: Attributive=No Result=No}}}}
 
   object-predicative:
     example: Considero Gianni intelligente.
@@ -165,11 +225,11 @@ classes:
         before: 0.02
         must: 0.7
         alternatives:
-          ap: {cat: ap, learned: 0.5, links: it/theme = obj}
+          ap: {cat: ap, features: Attributive=No, learned: 0.5, links: it/theme = obj}
           np:
             cat: np
             before: 0
-            features: Definite=Ind Proper!=Yes PronType!=Int WhDet=No
+            features: Definite=Ind Proper!=Yes PronType!=Int|Rel WhDet=No
             links: it/theme = obj
             likelihood: 0.7
           name:
@@ -187,3 +247,11 @@ classes:
             links: it/theme = obj
             likelihood: 0.1
           participle: {cat: s, features: VerbForm=Part Aux=Essere Subject=No, links: it/subj = obj}
+          pp:
+            cat: pp
+            mark: di
+            relation: obl xcomp
+            before: 0
+            features: Adposition=Full Det=Needed|Optional
+            likelihood: 0.1
+            links: it/case/figure = obj

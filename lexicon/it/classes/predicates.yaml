@@ -15,10 +15,16 @@ classes:
     is: predicate
     features: Case=Nom|Acc|Dat
     links: subj = theme
-  role-predicate:
+    impulses: {subj: {alternatives: {np: {features: Sort!=Person|Date}}}}
+  plural-predicate:
     is: bare-predicate
-    example: Maria è medico.
+    example: Le rose sono fiori.
     features: Gender=Masc|Fem
+  role-predicate:
+    is: predicate
+    example: Maria è medico.
+    features: Case=Nom|Acc|Dat Gender=Masc|Fem
+    links: subj = theme
   prepositional-predicate:
     is: nominal-predicate
     example: Maria è in giardino.

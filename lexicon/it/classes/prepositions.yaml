@@ -7,7 +7,30 @@ classes:
     impulses:
       a-obj:
         alternatives:
-          np: {cat: pp, mark: a, relation: obl nmod, before: 0.1, features: Adposition=Marker Anaphor=No}
+          np:
+            cat: pp
+            mark: a
+            relation: obl nmod
+            before: 0.1
+            test: Phrase!=Nominal
+            features: Adposition=Marker Anaphor=No
+            gives: About=Yes
+          of-noun:
+            cat: pp
+            mark: a
+            relation: nmod obl
+            test: Phrase=Nominal Qualified=No
+            features: Adposition=Marker Sort!=Person
+          # A person is rather the recipient of the verb, if that takes one.
+          recipient:
+            cat: pp
+            mark: a
+            relation: nmod
+            likelihood: 0.1
+            learned: 0.5
+            test: Phrase=Nominal Qualified=No
+            features: Adposition=Marker Sort=Person
+          late: {cat: pp, mark: a, relation: nmod, likelihood: 0.001, test: Qualified=Yes, features: Adposition=Marker}
           anaphor:
             cat: pp
             mark: a
@@ -15,6 +38,8 @@ classes:
             features: Adposition=Marker Anaphor=Yes
             agree: Person Number Gender
           clitic: {cat: clitic, relation: iobj expl, features: Weak=Locative}
+          cui: {cat: np, relation: obl iobj, before: 1, features: Relative=Yes Case=Dat}
+          clause: {cat: sub, mark: [a che], relation: ccomp advcl, before: 0, features: VerbForm=Fin}
   di-obj:
     example: Maria parla di Gianni.
     functions: {di-obj: topic}
@@ -79,7 +104,7 @@ classes:
             relation: obl
             features: Adposition=Marker Anaphor=Yes
             agree: Person Number Gender
-          clitic: {cat: clitic, relation: iobj expl, features: Weak=Locative}
+          clitic: {cat: clitic, relation: iobj expl, likelihood: 0.6, features: Weak=Locative}
   su-obj:
     example: Maria conta su Gianni.
     functions: {su-obj: ground}
@@ -93,7 +118,7 @@ classes:
             relation: obl
             features: Adposition=Marker Anaphor=Yes
             agree: Person Number Gender
-          clitic: {cat: clitic, relation: iobj expl, features: Weak=Locative}
+          clitic: {cat: clitic, relation: iobj expl, likelihood: 0.6, features: Weak=Locative}
   con-obj:
     example: Maria parla con Gianni.
     functions: {con-obj: partner}
@@ -107,7 +132,7 @@ classes:
             relation: obl
             features: Adposition=Marker Anaphor=Yes
             agree: Person Number Gender
-          clitic: {cat: clitic, relation: iobj expl, features: Weak=Locative}
+          clitic: {cat: clitic, relation: iobj expl, likelihood: 0.6, features: Weak=Locative}
   per-obj:
     example: Maria parte per Roma.
     functions: {per-obj: purpose}

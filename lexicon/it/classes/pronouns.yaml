@@ -5,7 +5,7 @@ classes:
     example: Qualcuno dorme.
     cat: pron
     upos: PRON
-    features: Det=Yes
+    features: Det=Yes Pronoun=Yes
   personal: pronoun PronType=Prs
   relative-word:
     example: Il libro che leggo è lungo.

@@ -12,8 +12,22 @@ classes:
           np:
             cat: np
             before: 0.85
-            test: Mood!=Imp
+            test: Mood!=Imp VerbForm!=Ger Fronted!=Animate
             features: Case=Nom Det=Free|Yes Sort!=Date
+            passes: Inanimate
+            agree: Person Number Gender
+          after-animate:              # a person followed by a thing is never object and subject
+            cat: np
+            before: 0.85
+            test: Mood!=Imp Fronted=Animate
+            features: Case=Nom Det=Free|Yes Inanimate=No
+            agree: Person Number Gender
+          of-gerund:
+            cat: np
+            before: 0
+            likelihood: 0.01
+            test: VerbForm=Ger
+            features: Case=Nom Det=Free|Yes
             agree: Person Number Gender
           date: {cat: np, likelihood: 0.1, test: Person=3 Number=Sing, features: Sort=Date}
           undetermined: {cat: np, features: Det=Needed, agree: Person Number Gender, relaxes: determiner}
@@ -21,7 +35,7 @@ classes:
             cat: np
             before: 0.4
             likelihood: 0.4
-            test: Mood!=Imp
+            test: Mood!=Imp Fronted!=Animate
             features: Case=Nom Det=Optional
             agree: Person Number Gender
       # An argument that the frame lacks.
@@ -81,7 +95,7 @@ classes:
         cat: np
         relation: nsubj
         before: 1
-        learned: 0.2
+        learned: 0.05
         test: VerbForm=Part Tense=Past Subject=No
         features: Case=Nom Det=Free|Yes
         agree: Person Number Gender
@@ -160,6 +174,7 @@ classes:
           gerund: {test: VerbForm=Ger Lead!=No, agree: [], likelihood: 0.1}
       advcl:
         alternatives:
+          aux-to-comp: {test: VerbForm=Ger AuxToComp=Yes, learned: 0.1}
           participle: {test: VerbForm=Part Aux=Essere Lead!=No, likelihood: 0.5}
           first-participle: {test: VerbForm=Part Aux=Essere Lead=No, before: 1, likelihood: 0.4}
           close-participle: {test: VerbForm=Part Voice=Pass Lead=No Heavy!=No, before: 0, likelihood: 0.3}
@@ -187,6 +202,7 @@ classes:
     is: verb obj
     example: Maria legge un libro.
     impulses: {obj: {must: 1}}
+  no-passive: {example: La questione riguarda Maria.}
   pronominal:
     is: verb with-si
     example: Maria si è pentita.

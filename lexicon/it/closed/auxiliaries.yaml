@@ -16,7 +16,7 @@ classes:
             relation: aux:pass
             features: VerbForm=Part Voice=Pass
             agree: Person Number Gender
-            gives: Voice=Done Host=No
+            gives: Voice=Done
   modal:
     is: aux-with-avere
     example: Maria lo vuole leggere.
@@ -33,20 +33,20 @@ words:
     modifies:
       aux:
         alternatives:
-          perfect: {features: VerbForm=Part Tense=Past Voice=Act Aux=Avere AuxToComp=No, gives: Host=No}
-          to-comp: {features: VerbForm=Part Voice=Act Aux=Avere AuxToComp=Yes, gives: Host=No, learned: 0.2}
+          perfect: {features: VerbForm=Part Tense=Past Voice=Act Aux=Avere AuxToComp=No}
+          to-comp: {features: VerbForm=Part Voice=Act Aux=Avere AuxToComp=Yes, learned: 0.05}
   essere:
     - is: passive-auxiliary
       modifies:
         aux:
           alternatives:
-            perfect: {features: VerbForm=Part Tense=Past Voice!=Pass Aux=Essere AuxToComp=No, gives: Host=No}
-            to-comp: {features: VerbForm=Part Voice!=Pass Aux=Essere AuxToComp=Yes, gives: Host=No, learned: 0.2}
+            perfect: {features: VerbForm=Part Tense=Past Voice!=Pass Aux=Essere AuxToComp=No}
+            to-comp: {features: VerbForm=Part Voice!=Pass Aux=Essere AuxToComp=Yes, learned: 0.05}
             impersonal:               # si è arrivati
               test: VerbForm=Fin Person=3 Number=Sing
               features: VerbForm=Part Tense=Past Voice=Act Aux=Essere Number=Plur
               agree: Person
-              gives: Host=No Number=Sing Pending=Impersonal
+              gives: Number=Sing Pending=Impersonal
               likelihood: 0.3
         cop:
           cat: s
@@ -60,8 +60,9 @@ words:
               features: Number=Plur Det=Needed
               gives: Person=3 Number=Sing Pending=Impersonal
               likelihood: 0.3
+        cleft: {cat: s, before: 1, relation: cop, test: VerbForm=Fin Person=3 Number=Sing, features: VerbForm=Fin}
         late-aux: {cat: s, before: 0, relation: cop aux, agree: Person Number, gives: VerbForm=Fin}
-    - is: unaccusative sem=state che-clause di-inf per-inf bare-inf question   # c'è, lo è, il fatto è che
+    - is: unaccusative sem=state che-clause di-inf per-inf da-inf bare-inf question   # c'è, lo è, il fatto è che
       upos: VERB AUX
       likelihood: 0.5
       impulses:
@@ -77,5 +78,5 @@ words:
   potere: modal predicate=potere
   dovere: modal predicate=dovere
   volere: modal predicate=volere
-  sapere: modal predicate=sapere likelihood=0.3
+  sapere: modal predicate=sapere
   ecco: {is: verb obj che-clause question, upos: ADV, features: VerbForm=Fin Mood=Imp, forms: {ecco: ""}}

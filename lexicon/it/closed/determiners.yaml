@@ -9,6 +9,10 @@ classes:
   floating:
     example: I ragazzi sono tutti partiti.
     modifies: {floated: {cat: s, relation: obl advmod nsubj, agree: Number, likelihood: 0.2, links: it/subj = self}}
+  comparative:
+    is: quantifier
+    example: Maria ha più libri che quaderni.
+    modifies: {det: {gives: Correlative=Yes}}
   numeral: number NumType=Card Number=Plur
 
 words:
@@ -105,13 +109,13 @@ words:
   ciascuno: [quantifier paradigm=like-uno, indefinite like-adjective floating]
   nessuno: [quantifier PronType=Neg paradigm=like-uno, pronoun PronType=Neg like-adjective]
   taluno: [quantifier like-adjective, indefinite like-adjective]
-  altro: [quantifier like-adjective, indefinite Det=Free like-adjective, adjective likelihood=0.1]
+  altro: [quantifier like-adjective, indefinite Det=Free Correlative=Yes like-adjective, adjective likelihood=0.1]
   tale:
     - quantifier PronType=Dem paradigm=adjective-e-apocope
     - adjective correlative-adjective
     - demonstrative-pronoun paradigm=adjective-e likelihood=0.1
-  più: [adverb correlative focusing, quantifier likelihood=0.1, indefinite Det=Free likelihood=0.02]
-  meno: [adverb correlative focusing, quantifier likelihood=0.1]
+  più: [adverb correlative focusing, comparative likelihood=0.1, indefinite Det=Free likelihood=0.02]
+  meno: [adverb correlative focusing, comparative likelihood=0.1]
   abbastanza: quantifier likelihood=0.1
   tanto: [quantifier like-adjective, indefinite like-adjective, adverb correlative]
   poco:

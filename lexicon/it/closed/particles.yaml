@@ -13,6 +13,14 @@ classes:
     is: subordinator
     upos: SCONJ ADV
     modifies: {mark: {features: VerbForm!=Inf}}
+  subjunctive-conjunction:
+    is: conjunction
+    example: Maria esce benché piova.
+    modifies: {mark: {features: VerbForm!=Inf Mood=Sub}}
+  second-coordinator:
+    is: coordinator
+    example: Maria vede sia Gianni che Paolo.
+    modifies: {cc: {cat: conjunct, features: VerbForm!=Fin}}
   adverbial-preposition: preposition upos=ADP|ADV
 
 words:
@@ -121,21 +129,24 @@ words:
   anziché: [subordinator, preposition]
 
   che:
-    - {is: complementizer, forms: {che: "", ch': ""}, modifies: {mark: {features: VerbForm=Fin}}}
-    - preposition upos=ADP|SCONJ likelihood=0.05      # più largo che lungo
-    - coordinator upos=CCONJ|SCONJ likelihood=0.1     # sia ... che
+    - is: complementizer
+      forms: {che: "", ch': ""}
+      modifies: {mark: {features: VerbForm=Fin}, cleft: {cat: s, before: 1, relation: mark}}
+    - is: preposition upos=ADP|SCONJ Governed=Che likelihood=0.05      # più largo che lungo
+      modifies: {case: {gives: Governed=Che}}
+    - second-coordinator upos=CCONJ|SCONJ likelihood=0.1     # sia ... che
   se: [conjunction, complementizer]
   perché: conjunction
   quando: conjunction
   mentre: conjunction
   poiché: conjunction
   siccome: conjunction
-  sebbene: conjunction
-  benché: conjunction
-  affinché: conjunction
-  qualora: conjunction
+  sebbene: subjunctive-conjunction
+  benché: subjunctive-conjunction
+  affinché: subjunctive-conjunction
+  qualora: subjunctive-conjunction
   finché: conjunction
-  purché: conjunction
+  purché: subjunctive-conjunction
   giacché: conjunction
   allorché: conjunction
   laddove: conjunction
@@ -147,15 +158,15 @@ words:
   sicché: conjunction
   allorquando: conjunction
   dacché: conjunction
-  quantunque: conjunction
-  ancorché: conjunction
+  quantunque: subjunctive-conjunction
+  ancorché: subjunctive-conjunction
   pur: conjunction
   pur se: conjunction
   anche se: conjunction
-  come se: conjunction
-  prima che: conjunction
+  come se: subjunctive-conjunction
+  prima che: subjunctive-conjunction
   dopo che: conjunction
-  senza che: conjunction
+  senza che: subjunctive-conjunction
   dato che: conjunction
   visto che: conjunction
   da il momento che: conjunction
@@ -173,12 +184,15 @@ words:
   tanto che: conjunction
   così che: conjunction
   in modo che: conjunction
-  a condizione che: conjunction
-  a patto che: conjunction
+  a condizione che: subjunctive-conjunction
+  a patto che: subjunctive-conjunction
   man mano che: conjunction
   sempre che: conjunction
-  nonostante che: conjunction
-  a che: [conjunction, infinitive-preposition]     # nulla a che vedere
+  sempreché: subjunctive-conjunction
+  nonostante che: subjunctive-conjunction
+  a che:
+    - {is: complementizer, modifies: {mark: {features: VerbForm=Fin Mood=Sub}}}     # bada a che tutto vada bene
+    - infinitive-preposition                                                        # nulla a che vedere
 
   e: coordinator
   ma: disjunctive                     # non solo Anna ma anche Luca è partito
@@ -187,7 +201,7 @@ words:
   eppure: coordinator upos=CCONJ|ADV
   o: [disjunctive, preconjunct likelihood=0.1]
   né: [disjunctive, preconjunct]
-  sia: [coordinator likelihood=0.3, preconjunct likelihood=0.3]
+  sia: [second-coordinator likelihood=0.3, preconjunct likelihood=0.3]
   e/o: disjunctive
   "&": coordinator upos=CCONJ|SYM
   oppure: disjunctive

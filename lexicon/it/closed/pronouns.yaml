@@ -19,23 +19,25 @@ words:
   se: personal Reflex=Yes Anaphor=Yes Case=Acc|Dat likelihood=0.5
 
   lo:
-    is: clitic Weak=Personal Case=Acc Person=3
+    is: clitic Weak=Personal Slot=Third Case=Acc Person=3
     forms: {lo: Gender=Masc Number=Sing, l': Number=Sing}
-  la: clitic Weak=Personal Case=Acc Person=3 Gender=Fem Number=Sing
-  li: clitic Weak=Personal Case=Acc Person=3 Gender=Masc Number=Plur
+  la: clitic Weak=Personal Slot=Third Case=Acc Person=3 Gender=Fem Number=Sing
+  li: clitic Weak=Personal Slot=Third Case=Acc Person=3 Gender=Masc Number=Plur
   le:
-    - clitic Weak=Personal Case=Acc Person=3 Gender=Fem Number=Plur
-    - dative-clitic Case=Dat Person=3 Gender=Fem Number=Sing likelihood=1 predicate=le
-  gli: dative-clitic Case=Dat Person=3
+    - clitic Weak=Personal Slot=Third Case=Acc Person=3 Gender=Fem Number=Plur
+    - dative-clitic Slot=First Case=Dat Person=3 Gender=Fem Number=Sing likelihood=1 predicate=le
+  gli: dative-clitic Slot=First|Linking Case=Dat Person=3
   mi:
-    - {is: dative-clitic Case=Acc|Dat Person=1 Number=Sing, forms: {mi: "", me: "", m': ""}}
-    - {is: reflexive-clitic Person=1 Number=Sing likelihood=1, forms: {mi: "", me: "", m': ""}}
+    - {is: dative-clitic Case=Acc|Dat Person=1 Number=Sing, forms: {mi: Slot=First, me: Slot=Linking, m': Slot=First}}
+    - is: reflexive-clitic Person=1 Number=Sing likelihood=1
+      forms: {mi: Slot=First, me: Slot=Linking, m': Slot=First}
   ti:
-    - {is: dative-clitic Case=Acc|Dat Person=2 Number=Sing, forms: {ti: "", te: "", t': ""}}
-    - {is: reflexive-clitic Person=2 Number=Sing likelihood=1, forms: {ti: "", te: "", t': ""}}
+    - {is: dative-clitic Case=Acc|Dat Person=2 Number=Sing, forms: {ti: Slot=First, te: Slot=Linking, t': Slot=First}}
+    - is: reflexive-clitic Person=2 Number=Sing likelihood=1
+      forms: {ti: Slot=First, te: Slot=Linking, t': Slot=First}
   si:
     is: reflexive-clitic Person=3
-    forms: {si: "", se: "", s': ""}
+    forms: {si: Slot=First, se: Slot=Linking, s': Slot=First}
     modifies:                         # with a copula: si è felici
       expl:
         cat: s
@@ -46,7 +48,7 @@ words:
         satisfies: subj
   ci:
     - is: adverbial-clitic Weak=Locative predicate=none
-      forms: {ci: "", ce: "", c': ""}
+      forms: {ci: Slot=First, ce: Slot=Linking, c': Slot=First}
       modifies:                       # ci si lava: the impersonal si becomes ci before a reflexive one
         impersonal:
           cat: s
@@ -56,15 +58,17 @@ words:
           gives: Pending=No
           satisfies: subj
     - is: dative-clitic Case=Acc|Dat Person=1 Number=Plur likelihood=0.9 predicate=ci
-      forms: {ci: "", ce: "", c': ""}
-    - {is: reflexive-clitic Person=1 Number=Plur likelihood=1, forms: {ci: "", ce: "", c': ""}}
+      forms: {ci: Slot=First, ce: Slot=Linking, c': Slot=First}
+    - is: reflexive-clitic Person=1 Number=Plur likelihood=1
+      forms: {ci: Slot=First, ce: Slot=Linking, c': Slot=First}
   vi:
-    - {is: adverbial-clitic Weak=Locative predicate=none, forms: {vi: "", ve: "", v': ""}}
+    - {is: adverbial-clitic Weak=Locative predicate=none, forms: {vi: Slot=First, ve: Slot=Linking, v': Slot=First}}
     - is: dative-clitic Case=Acc|Dat Person=2 Number=Plur likelihood=0.9 predicate=vi
-      forms: {vi: "", ve: "", v': ""}
-    - {is: reflexive-clitic Person=2 Number=Plur likelihood=1, forms: {vi: "", ve: "", v': ""}}
+      forms: {vi: Slot=First, ve: Slot=Linking, v': Slot=First}
+    - is: reflexive-clitic Person=2 Number=Plur likelihood=1
+      forms: {vi: Slot=First, ve: Slot=Linking, v': Slot=First}
   ne:
-    is: adverbial-clitic Weak=Partitive
+    is: adverbial-clitic Weak=Partitive Slot=Last
     forms: {ne: "", n': ""}
     modifies:                         # it is taken from an object, or from the subject of a verb with essere
       expl:
@@ -100,7 +104,7 @@ words:
     - pronoun relative-word PronType=Rel Case=Dat
     - pronoun PronType=Rel Case=Dat Wh=Yes likelihood=0.1 predicate=cui     # with no verb after it
     - is: possessive relative-word PronType=Rel
-      modifies: {poss: {agree: [], gives: WhDet=Yes}}
+      modifies: {poss: {agree: [], gives: WhDet=Yes, features: Proper!=Yes}}
   quale:
     - pronoun relative-word PronType=Rel Relative=Formal Case=Nom|Dat Det=Needed paradigm=adjective-e
     - pronoun interrogative-word paradigm=adjective-e-apocope predicate=quale

@@ -73,6 +73,8 @@ orthography:
     es.: esempio
     ecc.: eccetera
     etc.: eccetera
+    ecc: eccetera
+    etc: eccetera
     ca.: circa
 
   # A category after a slash keeps the article from being read as a pronoun, and the other way round.
@@ -175,7 +177,7 @@ orthography:
   hosts:
     infinitive: {categories: v aux, features: VerbForm=Inf, pattern: r$}
     gerund: {categories: v aux, features: VerbForm=Ger}
-    imperative: {categories: v aux, features: Mood=Imp, pattern: "..[aeio]$", likelihood: 0.15}
+    imperative: {categories: v aux, features: Mood=Imp, pattern: "..[aeio]$", likelihood: 0.3}
     short-imperative:  # dammi, but dagli
       categories: v aux
       features: Mood=Imp

@@ -50,7 +50,7 @@ words:
   assalto: masculine a-obj sem=act
   assassinio: masculine sem=act
   assedio: masculine sem=act
-  assegnazione: feminine sem=transfer
+  assegnazione: feminine a-obj sem=transfer
   assicurazione: feminine sem=act
   assistenza: feminine mass a-obj sem=act
   assunzione: feminine sem=act
@@ -62,6 +62,7 @@ words:
   attrito: masculine sem=contact
   attuazione: feminine sem=act
   ausilio: masculine sem=act
+  automazione: feminine sem=act
   autopsia: feminine sem=act
   azione: feminine sem=act|money
   azzardo: masculine sem=act
@@ -188,7 +189,7 @@ words:
   dominazione: feminine sem=act
   dominio: masculine su-obj sem=act
   donazione: feminine sem=transfer
-  dono: masculine noun-di-inf sem=transfer|artifact
+  dono: masculine noun-di-inf a-obj sem=transfer|artifact
   dormita: feminine sem=act likelihood=0.05
   ecografia: feminine sem=act
   edificazione: feminine sem=creation
@@ -419,7 +420,7 @@ words:
   recitazione: feminine sem=act
   reclutamento: masculine sem=act
   recupero: masculine sem=act
-  regalo: masculine sem=transfer|artifact
+  regalo: masculine a-obj sem=artifact
   registrazione: feminine sem=creation
   regolamentazione: feminine sem=act
   regolazione: feminine sem=act
@@ -456,6 +457,7 @@ words:
   rinvenimento: masculine sem=act
   ripartizione: feminine sem=transfer
   ripasso: masculine sem=act
+  ripetizione: feminine sem=act
   ripiego: masculine sem=act
   riproduzione: feminine sem=creation
   risata: feminine sem=act

@@ -675,6 +675,7 @@ words:
   tenaglia: feminine sem=tool
   tenda: feminine sem=artifact
   tergicristallo: masculine sem=tool
+  terminale: masculine sem=tool
   termometro: masculine sem=tool
   termosifone: masculine sem=tool
   timone: masculine sem=tool

@@ -13,7 +13,7 @@ words:
   aggeggio: masculine sem=entity
   aggressività: feminine sem=attribute
   agilità: feminine sem=attribute
-  altezza: feminine sem=attribute
+  altezza: feminine kin sem=attribute
   altro: masculine sem=entity likelihood=0.3
   altruismo: masculine sem=attribute
   ambiguità: feminine sem=attribute
@@ -55,6 +55,7 @@ words:
   brutto: masculine sem=attribute likelihood=0.05
   buono: masculine sem=attribute likelihood=0.3
   buonsenso: masculine sem=attribute
+  cadenza: feminine sem=attribute
   calibro: masculine sem=attribute
   calligrafia: feminine sem=attribute
   capacità: feminine noun-di-inf noun-a-inf sem=attribute
@@ -96,7 +97,7 @@ words:
   condotta: feminine sem=attribute
   configurazione: feminine sem=attribute
   conformazione: feminine sem=attribute
-  conformità: feminine sem=attribute
+  conformità: feminine a-obj sem=attribute
   connotazione: feminine sem=attribute
   cono: masculine sem=entity
   consistenza: feminine sem=attribute
@@ -125,7 +126,7 @@ words:
   destrezza: feminine sem=attribute
   determinazione: feminine noun-a-inf sem=attribute
   difetto: masculine noun-di-inf sem=attribute
-  differenza: feminine tra-obj sem=attribute
+  differenza: feminine tra-obj noun-che sem=attribute
   dignità: feminine sem=attribute
   diligenza: feminine sem=attribute
   discernimento: masculine sem=attribute
@@ -368,7 +369,7 @@ words:
   ridicolo: masculine sem=attribute likelihood=0.05
   rigidità: feminine sem=attribute
   rigore: masculine sem=attribute|event
-  riguardo: masculine sem=entity
+  riguardo: masculine mass sem=entity
   rilevanza: feminine sem=attribute
   rilievo: masculine mass sem=attribute
   risalto: masculine sem=attribute
@@ -380,7 +381,7 @@ words:
   ruolo: masculine sem=attribute
   saggezza: feminine sem=attribute
   sagoma: feminine sem=attribute
-  santità: feminine sem=attribute
+  santità: feminine kin sem=attribute
   sapienza: feminine sem=attribute
   schifezza: feminine sem=entity
   sembianza: feminine sem=attribute

@@ -20,12 +20,12 @@ words:
   asserzione: feminine sem=communication
   assoluzione: feminine sem=communication
   audizione: feminine sem=communication
-  augurio: masculine noun-che sem=communication
+  augurio: masculine noun-che a-obj sem=communication
   auspicio: masculine noun-che sem=communication
   autocritica: feminine sem=communication
   autorizzazione: feminine noun-di-inf noun-a-inf sem=communication
   avvertimento: masculine sem=communication
-  avviso: masculine noun-che sem=communication
+  avviso: masculine noun-che a-obj sem=communication
   balbettio: masculine sem=communication
   battuta: feminine sem=communication
   benedizione: feminine sem=communication
@@ -82,9 +82,9 @@ words:
   disquisizione: feminine sem=communication
   dissenso: masculine sem=communication
   diverbio: masculine sem=communication
-  divieto: masculine noun-di-inf sem=communication
+  divieto: masculine noun-di-inf a-obj sem=communication
   divulgazione: feminine sem=communication
-  domanda: feminine su-obj sem=communication|document
+  domanda: feminine su-obj a-obj sem=communication|document
   elencazione: feminine sem=communication
   elogio: masculine sem=communication
   enunciazione: feminine sem=communication
@@ -115,7 +115,7 @@ words:
   intimazione: feminine sem=communication
   intimidazione: feminine sem=communication
   invito: masculine noun-di-inf noun-a-inf a-obj sem=communication
-  istanza: feminine sem=communication
+  istanza: feminine a-obj sem=communication
   lamentela: feminine sem=communication
   lamento: masculine sem=communication
   lezione: feminine mass sem=communication
@@ -172,7 +172,7 @@ words:
   replica: feminine a-obj sem=communication
   rettifica: feminine sem=communication
   richiamo: masculine a-obj sem=communication
-  richiesta: feminine noun-che noun-di-inf sem=communication
+  richiesta: feminine noun-che noun-di-inf a-obj sem=communication
   riepilogo: masculine sem=communication
   riferimento: masculine a-obj sem=communication
   riformulazione: feminine sem=communication
@@ -198,7 +198,7 @@ words:
   suggerimento: masculine noun-di-inf sem=communication
   supplica: feminine sem=communication
   sussurro: masculine sem=communication
-  telefonata: feminine sem=communication
+  telefonata: feminine a-obj sem=communication
   televendita: feminine sem=communication
   testimonianza: feminine sem=communication
   traduzione: feminine sem=communication

@@ -108,6 +108,7 @@ words:
   contrazione: feminine sem=change
   convegno: masculine sem=event
   convention: feminine sem=event
+  convergenza: feminine sem=change
   conversione: feminine in-obj sem=change
   correzione: feminine sem=change
   corrida: feminine sem=event
@@ -122,6 +123,7 @@ words:
   danza: feminine sem=motion
   debutto: masculine sem=event
   decadenza: feminine sem=change
+  decadimento: masculine sem=change
   decentramento: masculine sem=change
   decesso: masculine sem=event
   declino: masculine sem=change

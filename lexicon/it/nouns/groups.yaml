@@ -70,7 +70,7 @@ words:
   confraternita: feminine sem=group
   congregazione: feminine sem=group
   congresso: masculine sem=group|event
-  consiglio: masculine mass noun-di-inf sem=group|communication
+  consiglio: masculine mass noun-di-inf a-obj sem=group|communication
   consolato: masculine sem=group
   consorzio: masculine sem=group
   consulta: feminine sem=group likelihood=0.05

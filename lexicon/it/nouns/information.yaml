@@ -6,6 +6,7 @@ words:
   agenda: feminine sem=document
   aggettivo: masculine sem=information
   agiografia: feminine sem=document
+  albo: masculine sem=document
   album: masculine sem=document
   alfabeto: masculine sem=information
   algebra: feminine sem=information
@@ -25,7 +26,7 @@ words:
   approccio: masculine a-obj sem=information
   appunto: masculine sem=document likelihood=0.1
   archeologia: feminine sem=information
-  architettura: feminine sem=information
+  architettura: feminine mass sem=information
   argomentazione: feminine sem=information
   argomento: masculine sem=information
   aritmetica: feminine sem=information
@@ -35,7 +36,7 @@ words:
   articolato: masculine sem=document
   articolo: masculine su-obj sem=document
   assioma: masculine sem=information
-  assunto: masculine sem=information likelihood=0.02
+  assunto: masculine noun-che sem=information likelihood=0.02
   assurdità: feminine sem=information
   astrologia: feminine sem=information
   astronomia: feminine sem=information
@@ -55,7 +56,7 @@ words:
   biglietto: masculine sem=document
   bilancio: masculine sem=document
   biografia: feminine sem=document
-  biologia: feminine sem=information
+  biologia: feminine mass sem=information
   blog: masculine sem=document
   bolletta: feminine sem=document
   bollettino: masculine sem=document
@@ -124,13 +125,13 @@ words:
   cultura: feminine mass sem=information
   curriculum: masculine sem=document
   database: masculine sem=document
-  dato: masculine sem=information
+  dato: masculine noun-che sem=information
   decreto: masculine sem=document
   decreto-legge: masculine sem=document
   definizione: feminine sem=information
   delibera: feminine sem=document
   denominazione: feminine sem=information
-  design: masculine sem=information
+  design: masculine mass sem=information
   dettaglio: masculine sem=information
   detto: masculine sem=information likelihood=0.05
   dépliant: masculine sem=document
@@ -159,7 +160,7 @@ words:
   e-mail: feminine sem=document
   ebraismo: masculine sem=information
   ecologia: feminine sem=information
-  economia: feminine sem=information|act
+  economia: feminine mass sem=information|act
   editoriale: masculine sem=document
   edizione: feminine sem=document
   elenco: masculine sem=document
@@ -219,7 +220,7 @@ words:
   gag: feminine sem=information
   galateo: masculine sem=information
   genetica: feminine sem=information
-  geografia: feminine sem=information
+  geografia: feminine mass sem=information
   geologia: feminine sem=information
   geometria: feminine sem=information
   gergo: masculine sem=information
@@ -253,9 +254,9 @@ words:
   individualismo: masculine sem=information
   indizio: masculine noun-che sem=information
   indovinello: masculine sem=information
-  informatica: feminine sem=information
+  informatica: feminine mass sem=information
   informazione: feminine su-obj sem=information
-  ingegneria: feminine sem=information
+  ingegneria: feminine mass sem=information
   inglese:
     - masculine mass sem=information
     - common-gender sem=human likelihood=0.3
@@ -279,7 +280,7 @@ words:
   legislazione: feminine sem=information
   lessico: masculine sem=information
   lettera: feminine a-obj sem=document
-  letteratura: feminine sem=information
+  letteratura: feminine mass sem=information
   liberalismo: masculine sem=information
   liberismo: masculine sem=information
   libro: masculine su-obj sem=document
@@ -317,7 +318,7 @@ words:
   menù: masculine sem=document
   menzogna: feminine sem=information
   meritocrazia: feminine sem=information
-  messaggio: masculine noun-che sem=document
+  messaggio: masculine noun-che a-obj sem=document
   metafisica: feminine sem=information
   metafora: feminine sem=information
   meteorologia: feminine sem=information
@@ -354,7 +355,7 @@ words:
   notiziario: masculine sem=document
   novella: feminine sem=document
   nozione: feminine sem=information
-  obiettivo: masculine noun-di-inf sem=information
+  obiettivo: masculine noun-di-inf noun-che sem=information
   opera: feminine sem=document
   opinione: feminine noun-che su-obj sem=information
   opuscolo: masculine sem=document
@@ -380,7 +381,7 @@ words:
   paragrafo: masculine sem=document
   parametro: masculine sem=information
   parentesi: feminine sem=information
-  parere: masculine noun-che su-obj sem=information
+  parere: masculine noun-che su-obj mass sem=information
   parodia: feminine sem=information
   parola: feminine sem=information
   parolaccia: feminine sem=information
@@ -391,7 +392,7 @@ words:
   pensiero: masculine noun-che noun-di-inf sem=information
   pergamena: feminine sem=document
   periodico: masculine sem=document
-  petizione: feminine sem=document
+  petizione: feminine a-obj sem=document
   pettegolezzo: masculine sem=information
   piano: masculine noun-di-inf sem=building|document
   pittura: feminine sem=information
@@ -433,7 +434,7 @@ words:
   pseudonimo: masculine sem=information
   psichiatria: feminine sem=information
   psicoanalisi: feminine sem=information
-  psicologia: feminine sem=information
+  psicologia: feminine mass sem=information
   pubblicazione: feminine sem=document
   pubblicità: feminine mass sem=document|act
   puntata: feminine sem=document

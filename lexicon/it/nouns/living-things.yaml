@@ -142,7 +142,7 @@ words:
   gorilla: masculine sem=animal
   granchio: masculine sem=animal
   grano: masculine mass sem=plant|substance
-  granturco: masculine sem=plant
+  granturco: masculine mass sem=plant
   grillo: masculine sem=animal
   gufo: masculine sem=animal
   iena: feminine sem=animal

@@ -181,7 +181,7 @@ words:
   polverone: masculine sem=phenomenon
   pozzanghera: feminine sem=natural-object
   precipitazione: feminine sem=weather
-  profumo: masculine sem=phenomenon
+  profumo: masculine mass sem=phenomenon
   protone: masculine sem=natural-object
   prurito: masculine sem=phenomenon
   puzza: feminine sem=phenomenon
@@ -202,7 +202,7 @@ words:
   rumore: masculine mass sem=phenomenon
   rupe: feminine sem=natural-object
   ruscello: masculine sem=natural-object
-  sapore: masculine sem=phenomenon
+  sapore: masculine mass sem=phenomenon
   sasso: masculine sem=natural-object
   sassolino: masculine sem=natural-object
   satellite: masculine sem=natural-object

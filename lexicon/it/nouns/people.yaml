@@ -82,6 +82,7 @@ words:
   artista: common-gender sem=human
   ascoltatore: masculine sem=human
   asiatico: masculine sem=human
+  aspirante: common-gender a-obj sem=human
   assassina: feminine sem=human
   assassino: masculine sem=human
   assessore: masculine title sem=human
@@ -231,8 +232,8 @@ words:
   coetanea: feminine sem=human
   coetaneo: masculine sem=human
   coglione: masculine sem=human
-  cognata: feminine sem=human
-  cognato: masculine sem=human
+  cognata: feminine kin sem=human
+  cognato: masculine kin sem=human
   coinquilina: feminine sem=human
   coinquilino: masculine sem=human
   collaboratore: masculine sem=human
@@ -323,8 +324,8 @@ words:
   critico: masculine sem=human
   croato: masculine sem=human
   cronista: common-gender sem=human
-  cugina: feminine sem=human
-  cugino: masculine sem=human
+  cugina: feminine kin sem=human
+  cugino: masculine kin sem=human
   cuoca: feminine sem=human
   cuoco: masculine sem=human
   curatore: masculine sem=human
@@ -402,7 +403,7 @@ words:
   ebanista: common-gender sem=human
   ebrea: feminine sem=human likelihood=0.1
   ebreo: masculine sem=human
-  eccellenza: feminine sem=human|attribute
+  eccellenza: feminine kin sem=human|attribute
   economista: common-gender sem=human
   editore: masculine sem=human
   educatore: masculine sem=human
@@ -475,9 +476,9 @@ words:
   fidanzata: feminine sem=human
   fidanzato: masculine sem=human
   fideiussore: masculine sem=human
-  figlia: feminine sem=human
+  figlia: feminine kin sem=human
   figliastro: masculine sem=human
-  figlio: masculine sem=human
+  figlio: masculine kin sem=human
   figliola: feminine sem=human
   figliolo: masculine sem=human
   filologo: masculine sem=human
@@ -502,7 +503,7 @@ words:
   fotografo: masculine sem=human
   frate: masculine title sem=human
   fratellino: masculine sem=human
-  fratello: masculine sem=human
+  fratello: masculine kin sem=human
   fruttivendolo: masculine sem=human
   fumatore: masculine sem=human
   funzionaria: feminine sem=human
@@ -516,7 +517,7 @@ words:
   gemello: masculine sem=human
   gendarme: masculine sem=human
   generale: masculine title sem=human
-  genero: masculine sem=human
+  genero: masculine kin sem=human
   genio: masculine sem=human
   genitore: masculine sem=human
   gentiluomo: masculine sem=human
@@ -660,9 +661,9 @@ words:
   macchinista: common-gender sem=human
   macellaio: masculine sem=human
   madame: feminine title sem=human
-  madre: feminine title sem=human
+  madre: feminine title kin sem=human
   madrina: feminine sem=human
-  maestà: feminine sem=human
+  maestà: feminine kin sem=human
   maestra: feminine title sem=human
   maestro: masculine title sem=human
   mafioso: masculine sem=human
@@ -676,7 +677,7 @@ words:
   malata: feminine sem=human likelihood=0.1
   malato: masculine sem=human
   malvivente: common-gender sem=human
-  mamma: feminine sem=human
+  mamma: feminine kin sem=human
   manager: common-gender sem=human
   mandante: common-gender sem=human
   mandatario: masculine sem=human
@@ -686,7 +687,7 @@ words:
   marchese: masculine title sem=human
   maresciallo: masculine title sem=human
   marinaio: masculine sem=human
-  marito: masculine sem=human
+  marito: masculine kin sem=human
   marocchino: masculine sem=human
   martire: common-gender sem=human
   marziano: masculine sem=human
@@ -732,7 +733,7 @@ words:
   moderato: masculine sem=human likelihood=0.05
   moderatore: masculine sem=human
   moderatrice: feminine sem=human
-  moglie: feminine sem=human
+  moglie: feminine kin sem=human
   monaca: feminine sem=human
   monaco: masculine sem=human
   monarca: masculine sem=human
@@ -770,13 +771,13 @@ words:
   neonato: masculine sem=human
   nero: masculine sem=human|attribute likelihood=0.05
   ninfa: feminine sem=human
-  nipote: common-gender sem=human
+  nipote: common-gender kin sem=human
   nobile: common-gender sem=human
   nomade: common-gender sem=human
-  nonna: feminine title sem=human
-  nonno: masculine title sem=human
+  nonna: feminine title kin sem=human
+  nonno: masculine title kin sem=human
   notaio: masculine title sem=human
-  nuora: feminine sem=human
+  nuora: feminine kin sem=human
   nuotatore: masculine sem=human
   nuotatrice: feminine sem=human
   occidentale: common-gender sem=human likelihood=0.05
@@ -808,7 +809,7 @@ words:
   ostetrica: feminine sem=human
   ottimista: common-gender sem=human
   pacifista: common-gender sem=human
-  padre: masculine title sem=human
+  padre: masculine title kin sem=human
   padrino: masculine sem=human
   padrona: feminine sem=human
   padrone: masculine sem=human
@@ -818,7 +819,7 @@ words:
   palestinese: common-gender sem=human
   panettiere: masculine sem=human
   papa: masculine title sem=human
-  papà: masculine sem=human
+  papà: masculine kin sem=human
   parente: common-gender sem=human
   pargolo: masculine sem=human
   parlamentare: common-gender sem=human
@@ -1078,7 +1079,7 @@ words:
   soprano: common-gender sem=human likelihood=0.05
   sopravvissuto: masculine sem=human likelihood=0.05
   sordo: masculine sem=human likelihood=0.05
-  sorella: feminine sem=human
+  sorella: feminine kin sem=human
   sorellina: feminine sem=human
   sospettato: masculine sem=human likelihood=0.05
   sostenitore: masculine sem=human
@@ -1124,8 +1125,8 @@ words:
   successore: masculine sem=human
   suddito: masculine sem=human
   sultano: masculine sem=human
-  suocera: feminine sem=human
-  suocero: masculine sem=human
+  suocera: feminine kin sem=human
+  suocero: masculine kin sem=human
   suora: feminine title sem=human
   supereroe: masculine sem=human
   superiore: masculine sem=human likelihood=0.05
@@ -1223,7 +1224,7 @@ words:
   vicesindaco: masculine sem=human
   vichingo: masculine sem=human
   vicina: feminine sem=human likelihood=0.1
-  vicino: masculine sem=human likelihood=0.1
+  vicino: masculine sem=human likelihood=0.5
   vigile: common-gender sem=human
   vigliacco: masculine sem=human
   vincitore: masculine sem=human
@@ -1237,9 +1238,9 @@ words:
   volontario: masculine sem=human
   votante: common-gender sem=human likelihood=0.05
   zar: masculine sem=human
-  zia: feminine title sem=human
+  zia: feminine title kin sem=human
   zingara: feminine sem=human
   zingaro: masculine sem=human
-  zio: masculine title sem=human
+  zio: masculine title kin sem=human
   zitella: feminine sem=human
   zoppo: masculine sem=human likelihood=0.05

@@ -256,6 +256,7 @@ words:
   manicomio: masculine sem=building
   mansarda: feminine sem=building
   marciapiede: masculine sem=place
+  marciapiedi: masculine paradigm=invariable-noun sem=place
   mare: masculine sem=place|natural-object
   margine: masculine sem=place
   mensa: feminine sem=building
@@ -376,10 +377,10 @@ words:
   residenza: feminine sem=place
   retro: masculine sem=place
   ribalta: feminine sem=place
-  rifugio: masculine sem=place
+  rifugio: masculine mass sem=place
   ring: masculine sem=place
   rione: masculine sem=place
-  riparo: masculine sem=place
+  riparo: masculine mass sem=place
   ripostiglio: masculine sem=building
   riserva: feminine sem=place
   ristorante: masculine sem=building
@@ -403,7 +404,7 @@ words:
   scenario: masculine sem=place
   scorciatoia: feminine sem=place
   scuderia: feminine sem=building
-  sede: feminine sem=place
+  sede: feminine mass sem=place
   sentiero: masculine sem=place
   sepolcro: masculine sem=building
   serra: feminine sem=building

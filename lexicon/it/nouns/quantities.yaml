@@ -107,7 +107,7 @@ words:
   infinità: feminine sem=quantity
   insieme: masculine sem=quantity
   intensità: feminine sem=quantity
-  interesse: masculine mass noun-a-inf per-obj sem=money|feeling
+  interesse: masculine mass noun-a-inf per-obj noun-che sem=money|feeling
   introito: masculine sem=money
   investimento: masculine in-obj sem=money|act
   ipoteca: feminine sem=money
@@ -176,7 +176,7 @@ words:
   pluralità: feminine sem=quantity
   portata: feminine sem=quantity
   porzione: feminine sem=quantity
-  premio: masculine sem=money|artifact
+  premio: masculine a-obj sem=money|artifact
   prestito: masculine sem=money
   prezzo: masculine sem=money
   profitto: masculine sem=money

@@ -96,6 +96,7 @@ words:
   indecisione: feminine sem=state
   indigenza: feminine sem=state
   indipendenza: feminine da-obj sem=state
+  indisponibilità: feminine sem=state
   infermità: feminine sem=state
   inflazione: feminine sem=state
   ingiustizia: feminine sem=state
@@ -205,6 +206,7 @@ words:
   sventura: feminine sem=state
   tensione: feminine sem=state
   tirannia: feminine sem=state
+  titolarità: feminine sem=state
   tossicodipendenza: feminine sem=state
   trambusto: masculine sem=state
   tregua: feminine sem=state

@@ -106,7 +106,7 @@ words:
   ricorrenza: feminine sem=time
   ritardo: masculine sem=time
   sabato: masculine temporal sem=time
-  scadenza: feminine sem=time
+  scadenza: feminine mass sem=time
   secolo: masculine temporal sem=time
   secondo: masculine temporal sem=time likelihood=0.1
   semestre: masculine temporal sem=time
@@ -130,6 +130,6 @@ words:
   ventennio: masculine temporal sem=time
   vigilia: feminine sem=time
   vita: feminine temporal mass sem=time|state|body-part
-  volta: feminine temporal sem=time
+  volta: feminine temporal noun-che sem=time
   week-end: masculine temporal sem=time
   weekend: masculine temporal sem=time

@@ -17,6 +17,7 @@ words:
   applicare: transitive a-obj dative sem=act
   arare: transitive obj? sem=act obj=inanimate subj=agent
   arbitrare: transitive obj? sem=act
+  ardire: intransitive bare-inf di-inf obj! sem=act
   armeggiare: intransitive con-obj locative sem=act
   attuare: transitive sem=act
   bighellonare: intransitive con-obj locative sem=act

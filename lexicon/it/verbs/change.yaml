@@ -79,7 +79,7 @@ words:
     - transitive a-obj con-obj in-obj dative sem=change
     - pronominal a-obj con-obj in-obj sem=change
   ambientare:
-    - transitive locative sem=change
+    - transitive locative locative! sem=change
     - pronominal locative sem=change
   ammaccare: transitive dative sem=change
   ammalare: pronominal di-obj sem=change subj=animate
@@ -162,7 +162,9 @@ words:
     - transitive dative di-obj a-obj sem=change
   automatizzare: transitive sem=change
   avvelenare: transitive obj? dative di-obj con-obj sem=change
-  avvizzire: unaccusative di-obj dative sem=change
+  avvizzire:
+    - unaccusative di-obj dative sem=change
+    - transitive sem=change likelihood=0.3
   avvolgere: transitive dative di-obj con-obj in-obj sem=change
   azionare:
     - transitive dative sem=change
@@ -186,6 +188,7 @@ words:
   carbonizzare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
+    - unaccusative either-auxiliary sem=change likelihood=0.3
   cementare:
     - transitive sem=change
     - pronominal sem=change
@@ -196,21 +199,25 @@ words:
   cicatrizzare:
     - pronominal dative sem=change
     - transitive sem=change likelihood=0.3
+    - unaccusative either-auxiliary sem=change likelihood=0.3
   civilizzare: transitive sem=change
   coagulare:
     - transitive dative in-obj con-obj da-obj sem=change
     - pronominal in-obj con-obj sem=change likelihood=0.3
-  collassare: unaccusative sem=change
+    - unaccusative either-auxiliary sem=change likelihood=0.3
+  collassare:
+    - unaccusative sem=change
+    - transitive sem=change likelihood=0.3
   collegare:
     - transitive dative a-obj con-obj sem=change
     - pronominal a-obj dative con-obj sem=change
   colmare:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
-  colonizzare: transitive sem=change
+  colonizzare: transitive obj? sem=change
   colorare: transitive obj? dative di-obj con-obj sem=change
   combinare:
-    - transitive a-obj con-obj in-obj dative sem=change
+    - transitive a-obj con-obj in-obj dative che-clause di-inf sem=change
     - pronominal a-obj con-obj in-obj sem=change
   commutare:
     - transitive in-obj a-obj sem=change
@@ -379,7 +386,9 @@ words:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
   fecondare: transitive sem=change
-  fermentare: intransitive either-auxiliary sem=change
+  fermentare:
+    - intransitive either-auxiliary sem=change
+    - transitive sem=change likelihood=0.3
   fertilizzare: transitive sem=change
   filtrare:
     - transitive obj? dative da-obj di-obj sem=change
@@ -425,14 +434,14 @@ words:
     - unaccusative di-obj da-obj dative sem=change Telic=Yes
     - transitive sem=change Telic=Yes
   guastare: transitive dative sem=change
-  imbevere: transitive dative di-obj con-obj sem=change
+  imbevere: transitive dative di-obj di-obj! sem=change
   imbiancare:
     - unaccusative di-obj da-obj dative sem=change
     - transitive sem=change obj=inanimate
   imbottire:
     - transitive dative di-obj sem=change
     - pronominal di-obj sem=change
-  imbrattare: transitive dative di-obj con-obj sem=change
+  imbrattare: transitive dative di-obj con-obj obj? sem=change
   imbruttire:
     - unaccusative di-obj da-obj dative sem=change
     - transitive sem=change
@@ -580,7 +589,9 @@ words:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
   lucidare: transitive obj? dative da-obj di-obj sem=change obj=inanimate subj=agent
-  macchiare: transitive obj? dative di-obj con-obj sem=change
+  macchiare:
+    - transitive dative di-obj con-obj sem=change
+    - pronominal di-obj con-obj sem=change
   manomettere: transitive dative sem=change
   marcire: unaccusative di-obj dative sem=change
   massimizzare: transitive dative sem=change
@@ -634,7 +645,7 @@ words:
   ottenebrare: transitive dative sem=change
   ottimizzare: transitive dative sem=change
   otturare: transitive dative sem=change
-  paralizzare: transitive sem=change
+  paralizzare: transitive obj? sem=change
   pavimentare: transitive sem=change
   peggiorare:
     - transitive obj? sem=change
@@ -753,7 +764,9 @@ words:
   rimarginare:
     - pronominal dative sem=change
     - transitive sem=change likelihood=0.3
-  rimbambire: unaccusative di-obj dative sem=change
+  rimbambire:
+    - unaccusative di-obj dative sem=change
+    - transitive sem=change likelihood=0.3
   rimodellare: transitive dative sem=change
   rimodernare: transitive sem=change
   rimpiazzare: transitive con-obj sem=change
@@ -895,7 +908,9 @@ words:
     - transitive obj? dative sem=change
     - pronominal sem=change likelihood=0.3
   scrostare: transitive dative sem=change
-  scurire: transitive dative sem=change
+  scurire:
+    - transitive dative sem=change
+    - unaccusative either-auxiliary sem=change likelihood=0.3
   semplificare:
     - transitive dative sem=change
     - pronominal sem=change likelihood=0.3
@@ -910,7 +925,7 @@ words:
   sfasciare:
     - transitive dative in-obj sem=change
     - pronominal dative in-obj contro-obj sem=change
-  sfigurare: transitive dative sem=change Telic=Yes
+  sfigurare: transitive dative obj? sem=change Telic=Yes
   sfiorire: unaccusative di-obj dative sem=change Telic=Yes
   sfondare:
     - transitive dative sem=change

@@ -39,11 +39,12 @@ words:
   arguire: transitive da-obj che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   ascrivere: transitive dative! di-obj sem=cognition subj=agent|abstract|phenomenon
   aspettare:
-    - transitive obj? che-clause di-inf a-inf sem=cognition subj=agent|abstract|phenomenon
+    - transitive obj? di-inf a-inf che-subjunctive sem=cognition subj=agent|abstract|phenomenon
     - pronominal obj da-obj sem=cognition
-    - pronominal che-clause di-inf da-obj obj! sem=cognition
+    - pronominal di-inf da-obj che-subjunctive obj! sem=cognition
   aspirare:
-    - intransitive a-obj a-inf sem=cognition
+    - intransitive a-obj! sem=cognition
+    - intransitive a-inf obj! sem=cognition likelihood=0.3
     - transitive sem=cognition likelihood=0.3 subj=agent|abstract|phenomenon
   assimilare:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
@@ -52,9 +53,9 @@ words:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj con-obj dative sem=cognition
   attendere:
-    - transitive obj? che-clause di-inf a-inf sem=cognition subj=agent|abstract|phenomenon
+    - transitive obj? di-inf a-inf che-subjunctive sem=cognition subj=agent|abstract|phenomenon
     - pronominal obj da-obj sem=cognition
-    - pronominal che-clause di-inf da-obj obj! sem=cognition
+    - pronominal di-inf da-obj che-subjunctive obj! sem=cognition
   avvedere: pronominal di-obj che-clause question di-inf sem=cognition subj=agent
   azzeccare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
   badare: intransitive a-obj dative a-inf che-clause sem=cognition subj=agent
@@ -87,7 +88,7 @@ words:
     - transitive obj? che-clause says di-inf con-obj sem=cognition subj=agent|abstract|phenomenon Telic=Yes
     - pronominal con-obj sem=event Telic=Yes
   confondere:
-    - transitive obj? dative con-obj sem=cognition subj=agent|abstract|phenomenon
+    - transitive dative con-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal con-obj tra-obj sem=cognition
   confrontare:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
@@ -97,12 +98,11 @@ words:
     - transitive a-obj con-obj dative sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-obj con-obj dative sem=cognition
   conoscere: transitive question di-obj sem=cognition subj=agent
-  considerare: transitive object-predicative che-clause question sem=cognition subj=agent|abstract|phenomenon
-    Naming=Yes
+  considerare: transitive che-clause question extraposing sem=cognition subj=agent|abstract|phenomenon Naming=Yes
   constatare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   contare:
     - transitive obj? di-inf sem=cognition subj=agent|abstract|phenomenon
-    - intransitive su-obj clausal-subject che-clause sem=state
+    - intransitive su-obj clausal-subject che-clause sem=state likelihood=1
   conteggiare: transitive a-obj con-obj per-obj sem=cognition subj=agent|abstract|phenomenon
   contemplare: transitive che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
   contestualizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
@@ -113,7 +113,7 @@ words:
   costatare: transitive che-clause question di-inf sem=cognition subj=agent|abstract|phenomenon
   credere:
     - intransitive a-obj in-obj dative che-clause di-inf sem=cognition subj=agent
-    - transitive object-predicative sem=cognition likelihood=0.3 subj=agent Naming=Yes
+    - transitive extraposing sem=cognition likelihood=0.3 subj=agent Naming=Yes
   decidere:
     - transitive obj? che-clause question di-inf di-obj su-obj sem=cognition subj=agent|abstract|phenomenon
     - pronominal a-inf a-obj per-obj sem=cognition likelihood=0.3 subj=agent
@@ -186,7 +186,7 @@ words:
     - transitive su-obj locative sem=cognition subj=agent|abstract|phenomenon
     - pronominal su-obj locative sem=cognition
   fraintendere: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  giudicare: transitive obj? object-predicative che-clause question da-obj sem=cognition subj=agent Naming=Yes
+  giudicare: transitive obj? che-clause question da-obj extraposing sem=cognition subj=agent Naming=Yes
   idealizzare: transitive sem=cognition subj=agent|abstract|phenomenon
   ideare: transitive che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
   identificare: transitive question con-obj sem=cognition subj=agent|abstract|phenomenon
@@ -196,7 +196,7 @@ words:
     - transitive di-inf-object sem=cognition subj=agent|abstract|phenomenon
   immaginare: transitive obj? che-clause question di-inf object-predicative sem=cognition subj=agent
   immedesimare: pronominal in-obj con-obj sem=cognition subj=agent
-  imparare: transitive obj? che-clause question a-inf da-obj sem=cognition subj=animate obj=inanimate
+  imparare: transitive obj? che-clause question da-obj a-inf-climbing sem=cognition subj=animate obj=inanimate
   imperniare:
     - transitive su-obj locative sem=cognition subj=agent|abstract|phenomenon
     - pronominal su-obj! locative sem=cognition
@@ -294,7 +294,7 @@ words:
   reinterpretare: transitive sem=cognition subj=agent|abstract|phenomenon
   reinventare: transitive che-clause di-inf sem=cognition subj=agent|abstract|phenomenon
   relativizzare: transitive obj? sem=cognition subj=agent|abstract|phenomenon
-  reputare: transitive object-predicative che-clause di-inf sem=cognition subj=agent|abstract|phenomenon Naming=Yes
+  reputare: transitive che-clause di-inf extraposing sem=cognition subj=agent|abstract|phenomenon Naming=Yes
   revisionare: transitive question sem=cognition subj=agent|abstract|phenomenon
   ricalcolare: transitive sem=cognition subj=agent|abstract|phenomenon
   ricercare: transitive obj? question sem=cognition subj=agent|abstract|phenomenon
@@ -337,7 +337,7 @@ words:
   risolvere:
     - transitive dative sem=cognition subj=agent|abstract|phenomenon obj=inanimate Telic=Yes
     - pronominal in-obj a-inf sem=cognition likelihood=0.3 Telic=Yes
-  ritenere: transitive object-predicative che-clause di-inf bare-inf sem=cognition subj=agent|information Naming=Yes
+  ritenere: transitive che-clause di-inf bare-inf extraposing sem=cognition subj=agent|information Naming=Yes
   rivalutare: transitive question sem=cognition subj=agent|abstract|phenomenon
   saggiare: transitive question sem=cognition subj=agent|abstract|phenomenon
   sapere:

@@ -55,15 +55,15 @@ words:
   auspicare: transitive che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   autenticare: transitive sem=communication subj=agent
   avvertire:
-    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? di-obj su-obj says di-inf-object che-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
   avvisare:
-    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? di-obj su-obj says di-inf-object che-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
   balbettare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   banalizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   battezzare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
+    - transitive object-predicative dative obj? sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   battibeccare: intransitive con-obj di-obj su-obj sem=communication subj=agent
   benedire: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
@@ -93,7 +93,7 @@ words:
     - pronominal copular predicative! sem=state
   chiarire: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   chiedere:
-    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication
+    - transitive obj? dative question says di-inf di-inf-dative di-obj che-subjunctive sem=communication
       subj=agent|information obj=inanimate
     - pronominal question says obj! sem=cognition
   ciarlare: intransitive con-obj di-obj su-obj sem=communication subj=agent
@@ -203,7 +203,7 @@ words:
   divulgare: transitive dative sem=communication subj=agent|abstract|phenomenon
   documentare: transitive obj? che-clause says di-inf di-obj sem=communication subj=agent|abstract|phenomenon
   domandare:
-    - transitive obj? dative che-clause question says di-inf di-inf-dative di-obj sem=communication
+    - transitive obj? dative question says di-inf di-inf-dative di-obj che-subjunctive sem=communication
       subj=agent|information obj=inanimate
     - pronominal question says obj! sem=cognition
   drammatizzare: transitive obj? sem=communication subj=agent|abstract|phenomenon
@@ -222,7 +222,7 @@ words:
   esibire:
     - transitive dative sem=communication subj=agent|abstract|phenomenon
     - pronominal locative sem=communication
-  esigere: transitive da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
+  esigere: transitive da-obj di-inf che-subjunctive sem=communication subj=agent|abstract|phenomenon
   esordire:
     - intransitive says che-clause con-obj sem=communication subj=agent
     - transitive sem=communication likelihood=0.1 subj=agent
@@ -271,7 +271,7 @@ words:
     subj=agent|abstract|phenomenon
   infangare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
   informare:
-    - transitive obj? di-obj su-obj che-clause says di-inf-object sem=communication subj=agent|abstract|phenomenon
+    - transitive obj? di-obj su-obj says di-inf-object che-object sem=communication subj=agent|abstract|phenomenon
     - pronominal di-obj su-obj question sem=communication likelihood=0.3
   ingiungere: transitive obj? dative che-clause says di-inf-dative sem=communication subj=agent|abstract|phenomenon
   ingiuriare: transitive per-obj sem=communication subj=agent|abstract|phenomenon
@@ -324,7 +324,6 @@ words:
   mormorare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   mostrare:
     - transitive dative che-clause question di-inf says object-predicative sem=communication
-      subj=agent|abstract|phenomenon
     - pronominal predicative predicative! dative sem=state likelihood=0.3
   motivare: transitive a-obj a-inf-object con-obj sem=communication subj=agent|abstract|phenomenon
   narrare:
@@ -339,7 +338,7 @@ words:
     - transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
     - pronominal per-obj di-obj sem=emotion
   opinare: transitive che-clause sem=communication subj=agent|abstract|phenomenon
-  ordinare: transitive obj? dative che-clause says di-inf-dative sem=communication obj=inanimate subj=agent
+  ordinare: transitive obj? dative says di-inf-dative che-subjunctive sem=communication obj=inanimate subj=agent
   osannare: transitive obj? per-obj sem=communication subj=agent|abstract|phenomenon
   ostentare: transitive dative sem=communication subj=agent|abstract|phenomenon
   palesare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
@@ -364,7 +363,7 @@ words:
   preconizzare: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
   predicare: transitive obj? dative che-clause sem=communication subj=agent|abstract|phenomenon
   predire: transitive dative che-clause question di-inf sem=communication subj=agent|abstract|phenomenon
-  pregare: transitive obj? di-inf-object per-obj sem=communication subj=agent
+  pregare: transitive obj? di-inf-object per-obj che-object sem=communication subj=agent
   premettere: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   prescrivere: transitive dative che-clause di-inf-dative sem=communication subj=agent obj=inanimate
   presentare:
@@ -416,7 +415,7 @@ words:
     obj=inanimate
   ragguagliare: transitive di-obj su-obj che-clause sem=communication subj=agent|abstract|phenomenon
   rammentare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
-  rassicurare: transitive obj? su-obj di-obj che-clause says sem=communication subj=agent|abstract|phenomenon
+  rassicurare: transitive obj? su-obj di-obj says che-object sem=communication subj=agent|abstract|phenomenon
   recensire: transitive sem=communication subj=agent obj=information
   reclamare: transitive obj? da-obj che-clause di-inf sem=communication subj=agent|abstract|phenomenon
   reclamizzare: transitive dative sem=communication subj=agent|abstract|phenomenon
@@ -521,7 +520,7 @@ words:
   snocciolare: transitive dative che-clause sem=communication subj=agent|abstract|phenomenon
   sollecitare: transitive obj? a-obj a-inf-object says sem=communication subj=agent|abstract|phenomenon
   soprannominare:
-    - transitive object-predicative dative sem=communication subj=agent|abstract|phenomenon Naming=Yes
+    - transitive object-predicative dative predicative! sem=communication subj=agent|abstract|phenomenon Naming=Yes
     - pronominal predicative sem=communication
   sostenere: transitive che-clause says di-inf sem=communication subj=agent|abstract|phenomenon
   sottacere: transitive sem=communication subj=agent|abstract|phenomenon
@@ -548,7 +547,8 @@ words:
   strillare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   stuzzicare: transitive obj? sem=communication subj=agent|abstract|phenomenon
   suggerire: transitive dative che-clause question says di-inf-dative sem=communication subj=agent|abstract|phenomenon
-  supplicare: transitive obj? dative di-inf-object che-clause says sem=communication subj=agent|abstract|phenomenon
+  supplicare:
+    - transitive obj? dative di-inf-object che-clause says che-object sem=communication subj=agent|abstract|phenomenon
   sussurrare: transitive obj? dative che-clause says di-inf-dative contro-obj sem=communication subj=animate
   svelare: transitive obj? dative che-clause question says di-inf sem=communication subj=agent|abstract|phenomenon
   tacciare: transitive di-obj di-inf-object sem=communication subj=agent|abstract|phenomenon

@@ -52,8 +52,8 @@ words:
     - pronominal di-obj sem=consumption subj=animate
     - transitive di-obj sem=consumption likelihood=0.3 subj=agent|abstract|phenomenon
   mangiare:
-    - transitive obj? dative sem=consumption subj=animate obj=food
-    - pronominal obj sem=consumption likelihood=0.1 subj=animate obj=food
+    - transitive obj? dative sem=consumption subj=animate obj=food|plant|animal
+    - pronominal obj sem=consumption likelihood=0.1 subj=animate obj=food|plant|animal
   masticare: transitive obj? dative sem=consumption subj=animate obj=food
   mordicchiare: transitive obj? dative sem=consumption subj=animate obj=food
   nutrire:

@@ -48,7 +48,7 @@ words:
   bersagliare: transitive di-obj con-obj sem=contact
   bombardare: transitive obj? di-obj con-obj sem=contact
   brandire: transitive dative per-obj locative sem=contact
-  bucare: transitive obj? dative locative sem=contact
+  bucare: transitive obj? dative locative sem=contact Telic=Yes
   bussare: intransitive dative locative sem=contact
   calcare: transitive dative locative contro-obj sem=contact
   calciare: transitive obj? sem=contact subj=agent

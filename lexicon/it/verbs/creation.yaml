@@ -17,8 +17,8 @@ words:
     - transitive su-obj sem=creation
     - pronominal su-obj! sem=state
   bollire:
-    - transitive obj? dative sem=creation obj=food|substance
-    - unaccusative sem=creation likelihood=0.3 subj=food|substance
+    - intransitive either-auxiliary sem=creation subj=food|substance|artifact
+    - transitive dative sem=creation obj=food|substance likelihood=0.5
   cantare: transitive obj? dative says sem=creation subj=agent obj=information|event
   canticchiare: transitive obj? dative sem=creation subj=animate
   clonare: transitive dative sem=creation
@@ -32,7 +32,7 @@ words:
     - transitive su-obj sem=creation
     - pronominal predicative sem=state likelihood=0.3
   coniare: transitive dative sem=creation
-  costruire: transitive obj? dative sem=creation obj=inanimate subj=agent
+  costruire: transitive dative obj? sem=creation obj=inanimate subj=agent
   creare: transitive obj? dative sem=creation
   cucinare: transitive obj? dative sem=creation subj=human obj=food
   cucire: transitive obj? dative locative sem=creation obj=inanimate subj=agent
@@ -64,7 +64,7 @@ words:
   friggere:
     - transitive obj? dative sem=creation obj=food|substance
     - unaccusative sem=creation likelihood=0.3 subj=food|substance
-  generare: transitive obj? dative sem=creation
+  generare: transitive dative sem=creation
   grigliare: transitive obj? con-obj sem=creation obj=food
   imbandire: transitive sem=creation
   imbastire: transitive dative sem=creation
@@ -92,7 +92,7 @@ words:
   modellare: transitive dative sem=creation
   musicare: transitive sem=creation
   organizzare:
-    - transitive dative sem=creation obj=inanimate subj=agent
+    - transitive dative che-clause di-inf con-obj sem=creation obj=inanimate subj=agent
     - pronominal sem=creation likelihood=0.3
   parodiare: transitive sem=creation
   partorire: transitive obj? sem=creation subj=animate
@@ -105,7 +105,7 @@ words:
   produrre: transitive obj? dative sem=creation obj=inanimate
   promulgare: transitive sem=creation
   raffigurare: transitive dative locative object-predicative sem=creation
-  realizzare: transitive obj? che-clause dative sem=creation
+  realizzare: transitive che-clause dative sem=creation
   recitare: transitive obj? dative says sem=creation subj=agent obj=inanimate
   ricamare: transitive obj? dative locative sem=creation obj=inanimate subj=agent
   ricomporre: transitive dative sem=creation

@@ -28,7 +28,9 @@ words:
     - pronominal per-obj di-obj con-obj sem=emotion subj=animate
   allettare: transitive obj? clausal-subject sem=emotion
   allibire: intransitive either-auxiliary di-obj per-obj sem=emotion subj=animate
-  allietare: transitive obj? clausal-subject sem=emotion
+  allietare:
+    - transitive obj? clausal-subject sem=emotion
+    - pronominal di-obj per-obj sem=emotion subj=animate likelihood=0.3
   alterare:
     - pronominal con-obj per-obj sem=emotion subj=animate
     - transitive sem=change
@@ -50,7 +52,7 @@ words:
   appassionare:
     - transitive obj? clausal-subject a-obj sem=emotion
     - pronominal a-obj di-obj sem=emotion
-  apprezzare: transitive obj? che-clause sem=emotion subj=agent
+  apprezzare: transitive che-clause sem=emotion subj=agent
   arrabbiare: pronominal con-obj per-obj sem=emotion subj=animate
   assillare: transitive clausal-subject sem=emotion
   attanagliare: transitive clausal-subject sem=emotion
@@ -95,7 +97,7 @@ words:
   deprimere:
     - transitive obj? clausal-subject sem=emotion
     - pronominal per-obj di-obj con-obj sem=emotion subj=animate
-  desiderare: transitive bare-inf che-clause di-inf sem=emotion subj=agent
+  desiderare: transitive bare-inf di-inf che-subjunctive sem=emotion subj=agent
   detestare: transitive bare-inf che-clause sem=emotion subj=agent
   disdegnare: transitive di-inf bare-inf sem=emotion
   disgustare: transitive obj? clausal-subject sem=emotion
@@ -110,7 +112,7 @@ words:
   disprezzare: transitive sem=emotion subj=agent
   disturbare: transitive obj? dative clausal-subject sem=emotion
   divertire:
-    - pronominal con-obj a-inf sem=emotion subj=animate
+    - pronominal con-obj a-inf di-obj sem=emotion subj=animate
     - transitive obj? clausal-subject sem=emotion
   dolere:
     - pronominal di-obj per-obj che-clause di-inf sem=emotion subj=agent
@@ -239,7 +241,7 @@ words:
   molestare: transitive obj? dative clausal-subject sem=emotion
   mortificare: transitive obj? clausal-subject sem=emotion
   nauseare: transitive obj? clausal-subject sem=emotion
-  odiare: transitive obj? bare-inf che-clause sem=emotion subj=agent
+  odiare: transitive bare-inf che-clause sem=emotion subj=agent
   opprimere: transitive obj? clausal-subject sem=emotion
   ossessionare: transitive obj? clausal-subject sem=emotion
   palpitare: intransitive di-obj per-obj sem=emotion
@@ -364,7 +366,7 @@ words:
     - pronominal di-obj per-obj che-clause di-inf sem=emotion subj=animate
   subire: transitive da-obj sem=emotion
   sussultare: intransitive either-auxiliary di-obj per-obj sem=emotion subj=animate
-  temere: transitive obj? che-clause di-inf per-obj sem=emotion subj=agent
+  temere: transitive che-clause di-inf per-obj sem=emotion subj=agent
   terrorizzare: transitive obj? clausal-subject sem=emotion
   tifare:
     - intransitive per-obj con-obj sem=emotion subj=agent

@@ -23,13 +23,13 @@ words:
     - intransitive either-auxiliary di-inf da-obj sem=event
     - transitive sem=event
   cominciare:
-    - transitive obj? a-inf con-obj da-obj sem=event
-    - unaccusative a-inf con-obj da-obj sem=event
+    - transitive obj? con-obj da-obj a-inf-climbing sem=event Telic=Yes
+    - unaccusative con-obj da-obj a-inf-climbing sem=event Telic=Yes
   concorrere: intransitive a-obj per-obj con-obj a-inf sem=event
   condizionare: transitive obj? a-obj sem=event
   continuare:
-    - transitive obj? a-inf says con-obj sem=event
-    - unaccusative a-inf con-obj sem=event
+    - transitive obj? says con-obj a-inf-climbing sem=event
+    - unaccusative con-obj a-inf-climbing sem=event
   culminare: intransitive either-auxiliary in-obj! con-obj sem=event
   debuttare: intransitive locative con-obj sem=event
   decorrere: unaccusative da-obj sem=event
@@ -42,8 +42,8 @@ words:
   fomentare: transitive dative in-obj sem=event
   incentivare: transitive a-obj a-inf-object con-obj sem=event
   incominciare:
-    - transitive obj? a-inf da-obj sem=event
-    - unaccusative a-inf da-obj sem=event
+    - transitive obj? da-obj a-inf-climbing sem=event
+    - unaccusative da-obj a-inf-climbing sem=event
   inculcare: transitive dative in-obj sem=event
   incutere: transitive dative in-obj sem=event
   indurre: transitive a-obj in-obj a-inf-object sem=event
@@ -52,8 +52,8 @@ words:
   infondere: transitive dative in-obj sem=event
   inibire: transitive sem=event
   iniziare:
-    - transitive obj? a-inf con-obj da-obj sem=event
-    - unaccusative a-inf con-obj da-obj sem=event
+    - transitive obj? con-obj da-obj a-inf-climbing sem=event Telic=Yes
+    - unaccusative con-obj da-obj a-inf-climbing sem=event Telic=Yes
   insorgere: unaccusative contro-obj sem=event
   instillare: transitive dative in-obj sem=event
   intercorrere: unaccusative tra-obj sem=event
@@ -88,8 +88,8 @@ words:
     - transitive che-clause object-predicative sem=event
     - pronominal predicative sem=event likelihood=0.3
   ricominciare:
-    - transitive obj? a-inf da-obj sem=event
-    - unaccusative a-inf da-obj sem=event
+    - transitive obj? da-obj a-inf-climbing sem=event
+    - unaccusative da-obj a-inf-climbing sem=event
   riconfermare:
     - transitive che-clause object-predicative sem=event
     - pronominal predicative sem=event likelihood=0.3
@@ -123,13 +123,15 @@ words:
   scoccare:
     - unaccusative sem=event
     - transitive sem=event likelihood=0.3
-  seguitare: intransitive either-auxiliary a-inf sem=event
+  seguitare: intransitive either-auxiliary a-inf-climbing sem=event
   smettere: transitive obj? di-inf aspectual sem=event
   sospendere:
     - transitive da-obj sem=event
     - pronominal sem=event likelihood=0.3
   stentare: intransitive a-inf per-obj sem=event
-  succedere: unaccusative dative locative clausal-subject di-inf-dative sem=event
+  succedere:
+    - unaccusative dative locative clausal-subject di-inf-dative sem=event
+    - pronominal sem=event likelihood=0.3
   suscitare: transitive dative in-obj sem=event
   susseguire: pronominal locative a-obj sem=event
   sventare: transitive sem=event

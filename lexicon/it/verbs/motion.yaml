@@ -36,9 +36,9 @@ words:
   ammarare: intransitive either-auxiliary locative da-obj sem=motion
   ancheggiare: intransitive locative sem=motion
   andare:
-    - unaccusative locative dative a-inf predicative da-obj sem=motion
+    - unaccusative locative dative predicative da-obj a-inf-climbing sem=motion
     - unaccusative dative clausal-subject di-inf-dative sem=emotion likelihood=0.3
-    - pronominal locative a-inf sem=motion likelihood=0.3
+    - pronominal locative a-inf-climbing sem=motion likelihood=0.3
     - unaccusative dative di-obj! sem=event likelihood=0.1
   annaspare: intransitive locative sem=motion
   annegare:
@@ -69,7 +69,9 @@ words:
   atterrare:
     - intransitive either-auxiliary locative sem=motion Telic=Yes
     - transitive sem=contact likelihood=0.3 Telic=Yes
-  attraccare: intransitive either-auxiliary locative da-obj sem=motion
+  attraccare:
+    - intransitive either-auxiliary locative da-obj sem=motion
+    - transitive locative sem=motion likelihood=0.5
   avanzare:
     - intransitive either-auxiliary locative dative sem=motion
     - transitive dative sem=motion
@@ -113,7 +115,9 @@ words:
   correre:
     - intransitive either-auxiliary locative dative a-inf sem=motion
     - transitive sem=motion likelihood=0.3
-  curvare: intransitive either-auxiliary locative sem=motion
+  curvare:
+    - intransitive either-auxiliary locative sem=motion
+    - transitive locative sem=motion likelihood=0.5
   deambulare: intransitive locative sem=motion
   decollare: intransitive either-auxiliary locative da-obj sem=motion Telic=Yes
   defilare: pronominal da-obj locative sem=motion
@@ -221,9 +225,9 @@ words:
   nuotare: intransitive locative sem=motion
   ondeggiare: intransitive locative sem=motion
   oscillare: intransitive tra-obj da-obj locative sem=motion
-  partire: unaccusative locative da-obj per-obj sem=motion
+  partire: unaccusative locative da-obj sem=motion
   passare:
-    - unaccusative locative dative da-obj per-obj a-inf predicative sem=motion
+    - unaccusative locative dative da-obj per-obj predicative a-inf-climbing sem=motion
     - transitive obj? dative locative sem=transfer subj=agent|abstract|phenomenon
   passeggiare: intransitive locative sem=motion
   pattinare: intransitive locative sem=motion
@@ -295,7 +299,7 @@ words:
   risalire:
     - unaccusative locative a-obj sem=motion
     - transitive sem=motion likelihood=0.3
-  ritornare: unaccusative locative dative da-obj a-inf predicative sem=motion
+  ritornare: unaccusative locative dative da-obj predicative a-inf-climbing sem=motion
   rivenire: unaccusative locative sem=motion
   roteare:
     - intransitive either-auxiliary locative sem=motion
@@ -408,7 +412,7 @@ words:
   svolazzare: intransitive locative sem=motion
   svoltare: intransitive either-auxiliary locative sem=motion
   tornare:
-    - unaccusative locative dative da-obj a-inf predicative sem=motion
+    - unaccusative locative dative da-obj predicative a-inf-climbing sem=motion
     - pronominal locative sem=motion likelihood=0.1
   traballare: intransitive locative sem=motion
   traboccare: intransitive either-auxiliary di-obj da-obj sem=motion
@@ -433,7 +437,7 @@ words:
   vagare: intransitive locative sem=motion
   veleggiare: intransitive locative sem=motion
   venire:
-    - unaccusative locative dative a-inf da-obj predicative sem=motion
+    - unaccusative locative dative da-obj predicative a-inf-climbing sem=motion
     - unaccusative dative di-inf-dative measure sem=event likelihood=0.3
     - pronominal locative sem=motion likelihood=0.1
   viaggiare: intransitive locative sem=motion
@@ -442,6 +446,6 @@ words:
   vogare: intransitive locative sem=motion
   volare: intransitive either-auxiliary locative dative sem=motion
   volteggiare: intransitive locative sem=motion
-  zampillare: unaccusative dative locative da-obj sem=motion
+  zampillare: unaccusative dative locative da-obj either-auxiliary sem=motion
   zigzagare: intransitive locative sem=motion
   zoppicare: intransitive locative sem=motion

@@ -40,7 +40,7 @@ words:
   grugnire: intransitive dative contro-obj sem=perception subj=animate
   guaire: intransitive dative contro-obj sem=perception subj=animate
   guardare:
-    - transitive obj? dative locative question bare-inf-object a-obj sem=perception subj=agent
+    - transitive obj? dative locative question bare-inf-object a-obj che-clause sem=perception subj=agent
     - pronominal da-obj! sem=perception likelihood=0.3
     - pronominal obj sem=perception likelihood=0.1 subj=agent
   illuminare: transitive obj? dative di-obj sem=perception
@@ -56,7 +56,7 @@ words:
   miagolare: intransitive dative contro-obj sem=perception subj=animate
   muggire: intransitive dative contro-obj sem=perception subj=animate
   nitrire: intransitive dative contro-obj sem=perception subj=animate
-  notare: transitive obj? che-clause question says bare-inf-object sem=perception subj=agent
+  notare: transitive che-clause question says bare-inf-object sem=perception subj=agent
   occhieggiare: transitive obj? locative question sem=perception subj=animate
   odorare:
     - intransitive di-obj sem=perception
@@ -145,6 +145,6 @@ words:
     - pronominal obj sem=perception likelihood=0.1 subj=agent
   vegliare: transitive obj? su-obj che-clause sem=perception
   vibrare: intransitive dative locative sem=perception
-  vigilare: transitive obj? su-obj che-clause sem=perception
+  vigilare: transitive obj? su-obj che-clause a-obj sem=perception
   visionare: transitive locative sem=perception
   visualizzare: transitive locative sem=perception

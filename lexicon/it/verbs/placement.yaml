@@ -100,7 +100,7 @@ words:
     - transitive locative a-obj con-obj sem=motion
     - pronominal locative a-obj con-obj sem=motion
   convogliare: transitive dative locative da-obj sem=motion
-  cospargere: transitive dative locative di-obj con-obj sem=motion
+  cospargere: transitive dative locative di-obj di-obj! sem=motion
   costeggiare: transitive sem=motion
   delocalizzare: transitive obj? locative sem=motion
   deporre:
@@ -159,6 +159,7 @@ words:
   fermare:
     - transitive dative sem=motion
     - pronominal locative a-inf sem=motion
+    - intransitive locative! sem=motion likelihood=0.1 subj=vehicle
   ficcare:
     - transitive dative placing sem=motion
     - pronominal locative sem=motion
@@ -207,7 +208,7 @@ words:
   insediare:
     - transitive dative locative sem=motion
     - pronominal locative sem=motion
-  inseguire: transitive obj? sem=motion subj=agent
+  inseguire: transitive sem=motion subj=agent
   inserire:
     - transitive placing dative sem=motion
     - pronominal locative sem=motion likelihood=0.3
@@ -289,7 +290,7 @@ words:
     - transitive dative locative sem=motion
     - pronominal locative! sem=motion
   posteggiare: transitive obj? locative sem=motion obj=vehicle
-  precedere: transitive obj? sem=motion
+  precedere: transitive sem=motion
   proiettare:
     - transitive dative locative contro-obj sem=motion
     - pronominal locative contro-obj sem=motion likelihood=0.3
@@ -426,7 +427,7 @@ words:
     - transitive dative locative sem=motion
     - pronominal locative sem=motion
   situare:
-    - transitive dative locative sem=motion
+    - transitive dative locative locative! sem=motion
     - pronominal locative! sem=motion
   sloggiare: transitive obj? da-obj di-obj sem=motion
   smontare:

@@ -1,6 +1,6 @@
 # Italian verbs of dealing with people: helping, forcing, ruling and judging. Model-written.
 words:
-  abbandonare: transitive sem=act
+  abbandonare: transitive dative sem=act
   abbonare:
     - pronominal a-obj locative sem=act
     - transitive a-obj locative sem=act
@@ -69,6 +69,9 @@ words:
   barare: intransitive di-obj contro-obj a-obj sem=act subj=agent
   bocciare: transitive sem=act
   bullizzare: transitive da-obj sem=act
+  burlare:
+    - pronominal di-obj! sem=act
+    - transitive sem=act likelihood=0.3
   caldeggiare: transitive sem=act
   camuffare:
     - pronominal da-obj sem=act
@@ -101,6 +104,7 @@ words:
   consentire:
     - transitive dative che-clause di-inf-dative sem=act
     - pronominal di-inf obj! sem=act likelihood=0.3
+    - intransitive a-obj! sem=act likelihood=0.3
   contrapporre:
     - transitive a-obj! sem=act
     - transitive dative sem=act likelihood=0.3
@@ -109,11 +113,11 @@ words:
   contribuire: intransitive a-obj a-inf con-obj sem=act
   convalidare: transitive dative sem=act
   convincere:
-    - transitive obj? di-obj che-clause a-inf-object di-inf-object sem=act
+    - transitive di-inf-object obj? di-obj a-inf-object che-object sem=act
     - pronominal di-obj che-clause a-inf di-inf sem=act
   cooperare: intransitive con-obj a-obj per-obj sem=act
   cooptare: transitive locative object-predicative sem=act
-  coordinare: transitive obj? sem=act
+  coordinare: transitive sem=act
   corroborare: transitive dative sem=act
   corteggiare: transitive obj? con-obj sem=act
   cospirare: intransitive contro-obj con-obj per-obj sem=act
@@ -177,7 +181,7 @@ words:
     - pronominal a-obj locative sem=act
     - transitive a-obj locative sem=act
   immischiare: pronominal in-obj di-obj tra-obj sem=act
-  impedire: transitive dative che-clause di-inf-dative sem=act
+  impedire: transitive dative di-inf-dative che-subjunctive sem=act
   impegnare:
     - pronominal a-obj in-obj per-obj a-inf sem=act
     - transitive in-obj a-inf-object sem=act
@@ -236,7 +240,9 @@ words:
     - pronominal per-obj contro-obj sem=act
   multare: transitive per-obj sem=act
   normare: transitive sem=act
-  obbedire: intransitive dative a-obj sem=act
+  obbedire:
+    - intransitive dative a-obj sem=act
+    - transitive sem=act likelihood=0.1 obj=agent
   obbligare: transitive a-obj a-inf-object sem=act
   occultare:
     - transitive dative locative sem=act
@@ -255,14 +261,14 @@ words:
   penalizzare: transitive per-obj sem=act
   pensionare: transitive da-obj sem=act
   permettere:
-    - transitive dative che-clause di-inf-dative sem=act
+    - transitive dative di-inf-dative che-subjunctive sem=act
     - pronominal di-inf obj! sem=act likelihood=0.3
   perpetrare: transitive sem=act subj=agent
   perquisire: transitive per-obj sem=act
   perseguire: transitive per-obj sem=act
   perseguitare: transitive per-obj sem=act
   persuadere:
-    - transitive di-obj che-clause a-inf-object di-inf-object sem=act
+    - transitive di-obj a-inf-object di-inf-object che-object sem=act
     - pronominal di-obj che-clause sem=act
   piantonare: transitive sem=act
   precostituire: transitive sem=act
@@ -276,7 +282,7 @@ words:
     - intransitive a-obj! sem=act likelihood=0.3
   processare: transitive per-obj sem=act
   profanare: transitive sem=act
-  proibire: transitive dative che-clause di-inf-dative sem=act
+  proibire: transitive dative di-inf-dative che-subjunctive sem=act
   propugnare: transitive sem=act
   prosciogliere: transitive da-obj sem=act
   proteggere:
@@ -367,12 +373,14 @@ words:
     - transitive da-obj sem=act
   trombare: transitive obj? sem=act
   tutelare: transitive sem=act
-  ubbidire: intransitive dative a-obj sem=act
+  ubbidire:
+    - intransitive dative a-obj sem=act
+    - transitive sem=act likelihood=0.1 obj=agent
   vendicare:
     - transitive sem=act
     - pronominal di-obj su-obj con-obj per-obj sem=act
   vessare: transitive sem=act
-  vietare: transitive dative che-clause di-inf-dative sem=act
+  vietare: transitive dative di-inf-dative che-subjunctive sem=act
   vincere: transitive obj? contro-obj su-obj sem=act
   vincolare: transitive a-obj a-inf-object sem=act
   violare: transitive sem=act

@@ -43,7 +43,7 @@ words:
   competere:
     - intransitive con-obj per-obj in-obj sem=act
     - unaccusative dative clausal-subject sem=state
-  concernere: transitive in-obj sem=state
+  concernere: transitive in-obj no-passive sem=state
   confare: pronominal dative! sem=state
   connotare: transitive a-obj sem=state
   consistere: unaccusative in-obj! di-obj sem=state
@@ -149,14 +149,14 @@ words:
   pervadere: transitive di-obj in-obj sem=state
   pesare:
     - intransitive either-auxiliary measure dative su-obj clausal-subject sem=state
-    - transitive sem=state
+    - transitive no-passive sem=state
   possedere: transitive sem=state
   predominare: intransitive either-auxiliary su-obj in-obj sem=state
   preesistere: unaccusative locative predicative sem=state
   prevalere: intransitive either-auxiliary su-obj in-obj sem=state
   primeggiare: intransitive either-auxiliary su-obj in-obj sem=state
   prosperare: intransitive either-auxiliary sem=state
-  pullulare: intransitive di-obj! locative sem=state
+  pullulare: intransitive locative di-obj! sem=state
   racchiudere: transitive di-obj in-obj sem=state
   rappresentare: transitive object-predicative sem=state
   rasentare: transitive sem=state
@@ -165,13 +165,13 @@ words:
   residuare: unaccusative da-obj sem=state
   resistere: intransitive a-obj dative a-inf sem=state
   restare:
-    - unaccusative locative dative copular a-inf da-obj sem=state
+    - unaccusative locative dative copular a-inf da-obj da-inf sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.3
     - pronominal locative copular sem=state likelihood=0.1
   ricalcare: transitive a-obj sem=state
-  riguardare: transitive sem=state
+  riguardare: transitive no-passive sem=state
   rimanere:
-    - unaccusative locative dative copular a-inf da-obj sem=state
+    - unaccusative locative dative copular a-inf da-obj da-inf sem=state
     - unaccusative dative clausal-subject sem=state likelihood=0.3
     - pronominal locative copular sem=state likelihood=0.1
   risiedere: intransitive locative! sem=state

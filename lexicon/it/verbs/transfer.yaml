@@ -8,20 +8,20 @@ words:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal obj sem=transfer
   accordare:
-    - transitive dative sem=transfer subj=agent|abstract|phenomenon
+    - transitive dative a-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal con-obj su-obj per-obj sem=transfer
   accreditare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
-  accumulare: transitive sem=transfer subj=agent|abstract|phenomenon
+  accumulare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
   acquisire: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
-  acquistare: transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
+  acquistare: transitive dative da-obj sem=transfer subj=agent obj=inanimate
   addossare:
-    - transitive dative sem=transfer subj=agent|abstract|phenomenon
+    - transitive dative dative! sem=transfer subj=agent|abstract|phenomenon
     - pronominal obj sem=transfer
   affibbiare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   affidare:
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
     - pronominal a-obj dative sem=transfer likelihood=0.3
-  affittare: transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
+  affittare: transitive dative da-obj sem=transfer subj=agent obj=inanimate
   aggiudicare:
     - pronominal obj sem=transfer
     - transitive dative sem=transfer subj=agent|abstract|phenomenon
@@ -58,7 +58,7 @@ words:
   commerciare: transitive obj? in-obj con-obj sem=transfer subj=agent
   compensare: transitive obj? dative con-obj di-obj per-obj sem=transfer subj=agent|abstract|phenomenon
   comprare:
-    - transitive obj? dative da-obj sem=transfer subj=agent obj=inanimate
+    - transitive dative da-obj sem=transfer subj=agent obj=inanimate
     - pronominal obj sem=transfer likelihood=0.1 subj=agent
   concedere: transitive dative che-clause di-inf-dative sem=transfer subj=agent|abstract|phenomenon
   condividere: transitive con-obj sem=transfer subj=agent|abstract|phenomenon
@@ -149,7 +149,9 @@ words:
     - pronominal di-obj con-obj per-obj sem=transfer
   intascare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   intestare: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
-  investire: transitive obj? in-obj su-obj di-obj sem=transfer subj=agent|abstract|phenomenon
+  investire:
+    - transitive obj? in-obj su-obj di-obj sem=transfer subj=agent|abstract|phenomenon
+    - transitive sem=contact subj=vehicle|agent|phenomenon obj=animate|vehicle|place
   ipotecare: transitive sem=transfer subj=agent|abstract|phenomenon
   largire: transitive dative locative sem=transfer subj=agent|abstract|phenomenon
   liquidare: transitive dative per-obj sem=transfer subj=agent|abstract|phenomenon
@@ -162,7 +164,8 @@ words:
   mutuare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   noleggiare: transitive dative da-obj sem=transfer subj=agent obj=inanimate
   offrire:
-    - transitive obj? dative di-inf di-inf-dative sem=transfer subj=agent|abstract|phenomenon obj=inanimate
+    - transitive obj? dative di-inf di-inf-dative da-inf-dative sem=transfer subj=agent|abstract|phenomenon
+      obj=inanimate
     - pronominal di-inf predicative sem=transfer likelihood=0.3
   ottenere: transitive da-obj che-clause di-inf sem=transfer subj=agent|abstract|phenomenon
   pagare: transitive obj? dative per-obj sem=transfer subj=agent
@@ -199,7 +202,7 @@ words:
   provvedere:
     - intransitive a-obj a-inf sem=transfer
     - transitive di-obj sem=transfer likelihood=0.1 subj=agent|abstract|phenomenon
-  raccogliere: transitive obj? da-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
+  raccogliere: transitive da-obj sem=transfer subj=agent|abstract|phenomenon obj=inanimate
   racimolare: transitive da-obj dative sem=transfer subj=agent|abstract|phenomenon
   raggirare: transitive sem=transfer subj=agent|abstract|phenomenon
   rapinare: transitive obj? sem=transfer subj=agent|abstract|phenomenon
@@ -269,7 +272,7 @@ words:
     - pronominal con-obj per-obj sem=transfer
     - transitive sem=transfer likelihood=0.1 subj=agent|abstract|phenomenon
   separare:
-    - transitive obj? da-obj in-obj tra-obj con-obj sem=transfer subj=agent|abstract|phenomenon
+    - transitive da-obj in-obj tra-obj sem=transfer subj=agent|abstract|phenomenon
     - pronominal da-obj in-obj tra-obj su-obj sem=transfer
   sequestrare: transitive dative da-obj sem=transfer subj=agent|abstract|phenomenon
   serbare: transitive dative locative da-obj object-predicative sem=transfer subj=agent|abstract|phenomenon

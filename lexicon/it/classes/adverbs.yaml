@@ -29,7 +29,7 @@ classes:
   particle:                           # also a preposition, so it only follows its verb
     example: Maria sale su.
     features: Place=Particle
-    modifies: {advmod: {before: 0, alternatives: {adjective: none, adverb: none, phrase: {before: 0}}}}
+    modifies: {advmod: {before: 0, alternatives: {adjective: none, adverb: none, phrase: none}}}
   place-adverb: Place=Yes
   time-adverb: adverb
   negation:

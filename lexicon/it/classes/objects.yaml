@@ -150,6 +150,13 @@ classes:
             features: Adposition=Full Sort=Person
             likelihood: 0.85
             links: it/case/figure = self
+          period:                     # ambientato nel Medioevo
+            cat: pp
+            relation: obl
+            mark: in
+            features: Adposition=Full Sort=Time
+            likelihood: 0.85
+            links: it/case/figure = self
           source:
             cat: pp
             mark: da

@@ -5,7 +5,7 @@ spaces:
       before: nsubj csubj aux cop expl obj iobj obl advcl ccomp
       after: nsubj csubj aux cop expl obj iobj obl advcl ccomp xcomp advmod compound parataxis
   np:
-    gathers: {before: det amod nummod compound nmod, after: amod nummod nmod acl appos flat}
+    gathers: {before: det amod nummod compound nmod, after: amod nummod nmod appos flat}
   utterance:
     about: A whole sentence with its outer punctuation
     states:

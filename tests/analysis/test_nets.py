@@ -126,3 +126,14 @@ def test_trees_that_share_their_net_and_enhanced_arcs_are_both_shown():
           s: {states: {start: [{main: v, to: rest}], rest: [{argument: $EXP}, EXIT]}}
     """)
     assert {analysis.words[2].head for analysis in parse(parser, "makes go x", n=5).analyses} == {1, 2}
+
+
+@pytest.mark.parametrize(
+    ("sentence", "relations"),
+    [
+        ("Il direttore parte e torna.", ["nsubj", "nsubj"]),
+        ("Il direttore che credevano onesto è partito.", ["obj", "nsubj", "nsubj"]),
+    ],
+)
+def test_a_shared_noun_has_one_nominal_relation_to_each_head(italian, sentence, relations):
+    assert [relation for _, relation in italian.parse(sentence).best.words[1].deps] == relations

@@ -36,3 +36,8 @@ def test_no_candidate_waits_for_a_main_that_cannot_come():
 
     assert candidates("un itinerario prescrisse") == {"itinerario"}
     assert candidates("un itinerario") == set()
+
+
+def test_a_suitor_beyond_a_marker_is_left_to_the_wider_space(english):
+    subject = english.parse("The plan of the new owners is to sell the old house.").best.words[1]
+    assert subject.deprel == "nsubj:outer"

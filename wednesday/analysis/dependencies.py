@@ -5,8 +5,10 @@ from collections import defaultdict
 from wednesday.analysis.constituents import Node
 from wednesday.analysis.net import Replay
 from wednesday.chart.context import Unweighted
+from wednesday.grammar.impulses import Alternative
 
 Arc = tuple[Node | None, str]  # a head, None being the root, and a relation
+_NOMINAL = {"csubj": "nsubj", "ccomp": "obj"}
 
 
 def basic(nodes: list[Node], context: Unweighted) -> dict[Node, Arc]:
@@ -56,20 +58,29 @@ def enhanced(arcs: dict[Node, Arc], replay: Replay) -> dict[Node, list[Arc]]:
             bearers[replay.find(shred.main)].append(node)
     for node, shred in replay.shreds.items():
         filled = {each.alternative.function for each in node.dependents if each.dependent}
+        unfilled: dict[Node, list[Alternative]] = defaultdict(list)  # two functions may share a node
         for impulse in node.impulses():
-            if impulse.function in filled or impulse.function not in shred.functions or not impulse.alternatives:
-                continue
-            for bearer in bearers.get(replay.find(shred.functions[impulse.function]), ())[:1]:
-                cat = bearer.projections[min(1, len(bearer.projections) - 1)].edge
-                fitting = [each for each in impulse.alternatives if cat and cat.cat in each.cats]
-                if bearer is not node and arcs[bearer][0] is not node and not _is_reduced(node, bearer, arcs):
-                    deps[bearer].append((node, (fitting or impulse.alternatives)[0].relations[0]))
+            if impulse.function not in filled and impulse.function in shred.functions and impulse.alternatives:
+                for bearer in bearers.get(replay.find(shred.functions[impulse.function]), ())[:1]:
+                    unfilled[bearer] += impulse.alternatives
+        for bearer, alternatives in unfilled.items():
+            if bearer is not node and arcs[bearer][0] is not node and not _is_reduced(node, bearer, arcs):
+                deps[bearer].append((node, _relation(bearer, alternatives)))
 
     for node in replay.shreds:  # first conjuncts come first
         head, relation = arcs[node]
         if relation == "conj" and head:
             deps[node] += [(above, name) for above, name in deps[head] if above not in (None, node) and name != "conj"]
     return deps
+
+
+def _relation(bearer: Node, alternatives: list[Alternative]) -> str:
+    """The relation that a word would have had, if it had filled one of some alternatives itself."""
+    phrase = bearer.projections[min(1, len(bearer.projections) - 1)].edge
+    if fitting := [each for each in alternatives if phrase and phrase.cat in each.cats]:
+        return fitting[0].relations[0]
+    relation = alternatives[0].relations[0]
+    return relation if bearer.item.upos == "VERB" else _NOMINAL.get(relation, relation)
 
 
 def _is_reduced(clause: Node, noun: Node, arcs: dict[Node, Arc]) -> bool:

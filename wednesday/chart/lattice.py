@@ -63,7 +63,7 @@ class Lattice:
     def __init__(
         self, grammar: Grammar, tokens: Sequence[Token], weights: Weights | None, tagging: str = DEFAULT
     ) -> None:
-        self._grammar, self._weights = grammar, weights
+        self.grammar, self._weights = grammar, weights
         set_up = SET_UPS[tagging]
         self.tokens = tokens
         pieces = [(piece, token) for token in tokens for piece in token.splits[0].words]
@@ -93,18 +93,18 @@ class Lattice:
     def _context(self, pieces: list[Piece]) -> Unweighted:
         if self._weights is None or not pieces:
             return Unweighted(len(pieces))
-        forms = self._grammar.morphology.spellings([piece.form for piece in pieces])
+        forms = self.grammar.morphology.spellings([piece.form for piece in pieces])
         pieces = [Piece(form, piece.inflections) for form, piece in zip(forms, pieces, strict=True)]
-        clues = sentence_clues(self._grammar, pieces)
+        clues = sentence_clues(self.grammar, pieces)
         return Weighted(self._weights, _learned(self._weights, tuple(forms), tuple(clues)))
 
     def _items(self, word: Word, inflections: Sequence[Inflection], start: int, end: int) -> list[LexicalItem]:
         priors = {reading: reading.weight for reading in self._readings(inflections)}
-        priors = priors or {self._grammar.lexicon.opaque(word.form): 0.0}
+        priors = priors or {self.grammar.lexicon.opaque(word.form): 0.0}
         listed = {reading.cat for reading in priors if not reading.guessed}
         wanted = self._tagger.likeliest_tag(word.position)
         if wanted and not any(tag(reading, upos) == wanted for reading in priors for upos in reading.upos):
-            guesses = [r for r in self._readings(self._grammar.morphology.guessed(word.form)) if r not in priors]
+            guesses = [r for r in self._readings(self.grammar.morphology.guessed(word.form)) if r not in priors]
             guesses = [r for r in guesses if r.cat not in listed and any(tag(r, upos) == wanted for upos in r.upos)]
             best = max(priors.values()) - max((guess.weight for guess in guesses), default=0)
             priors |= {guess: guess.weight + best + GUESS_BESIDE_ENTRY / LEXICAL_SHARE for guess in guesses}
@@ -135,16 +135,16 @@ class Lattice:
         lemmas = {item.reading.lemma for item in items}
         usual = None
         if self._weights and len(lemmas) > 1:
-            usual = self._weights.lemma(self._grammar.morphology.spelling(word.form), items[0].upos)
+            usual = self._weights.lemma(self.grammar.morphology.spelling(word.form), items[0].upos)
         leading = max(item.prior for item in items) * (1 - self._lexical_share)
         for item in items:
             item.weight += item.prior - leading + (RARER_LEMMA if usual in lemmas - {item.reading.lemma} else 0.0)
 
     def _readings(self, inflections: Sequence[Inflection]) -> list[Reading]:
-        return [reading for inflection in inflections for reading in self._grammar.lexicon.readings(inflection)]
+        return [reading for inflection in inflections for reading in self.grammar.lexicon.readings(inflection)]
 
     def _add_multiwords(self) -> None:
-        for start, end, inflection in self._grammar.morphology.multiwords(self.tokens):
+        for start, end, inflection in self.grammar.morphology.multiwords(self.tokens):
             for reading in self._readings([inflection]):
                 self.items.append(self._multiword(start, end, reading))
 

@@ -56,7 +56,7 @@ class Beam:
             blame=1 + 5 * ease**2,
             rival=3 + 20 * ease**2,
             cell=8 + 16 * ease,
-            tasks=700 + 40 * length,
+            tasks=1000 + 70 * length,
         )
 
     def open(self, place: list[int]) -> None:

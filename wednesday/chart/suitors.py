@@ -13,6 +13,8 @@ MOST = 4.0  # for one word, since a wider space may yet take it in another relat
 
 class Suitors:
     def __init__(self, lattice: Lattice) -> None:
+        spaces = lattice.grammar.networks.spaces.values()
+        self._gathered_before = {relation for space in spaces for relation in space.gathers[0]}
         context, self._place = lattice.context, lattice.place
         self._of: list[list[tuple[int, str]]] = [[] for _ in range(lattice.length + 2)]
         self.all = [0] * (lattice.length + 2)
@@ -30,11 +32,15 @@ class Suitors:
         """Those before a Main and those after it that only this space could take."""
         found = self._gathered.get((head, space))
         if found is None:
-            sides = [0, 0]
+            before = after = 0
             for word, relation in self._of[head]:
-                if relation in space.gathers[word > head]:
-                    sides[word > head] |= 1 << word
-            found = self._gathered[head, space] = sides[0], sides[1]
+                if word > head:
+                    after |= (relation in space.gathers[1]) << word
+                elif relation in space.gathers[0]:
+                    before |= 1 << word
+                elif relation in self._gathered_before:  # a wider space takes it, and so all that precedes it
+                    before = 0
+            found = self._gathered[head, space] = before, after
         return found
 
     def loss(self, words: int, start: int, end: int) -> float:

@@ -150,15 +150,17 @@ class Pairing:
         if main and main.idioms and self._monitor and not blind:
             blind = self._monitor.may_bend(main.idioms, taken)
         if not blind and (arc.role is MODIFIER or (main and arc.role is ARGUMENT)):
-            dependent, hope = taken.frame, NEVER
+            dependent, hope, share = taken.frame, NEVER, DISPLACED_SHARE if before is None else 1.0
             task.options = clerk.outlook.options(arc, main, taken.cat, dependent, before)
             laden = dependent.topic or dependent.focus
             for weight, alternative in task.options:
                 if (laden or alternative.gap) and before is not None and not bridges(main, alternative, dependent):
                     continue
+                if main and alternative.learned < 1:  # the task was priced with all of the learned weight
+                    weight -= self._context.attach[taken.head][task.head] * (1 - alternative.learned) * share
                 if main and weight > hope and (weight := weight + clerk.prospect(arc, main, alternative)) > hope:
                     label = self._context.relation(taken.head, task.head, alternative.relations)[1]
-                    weight += label * alternative.learned * (DISPLACED_SHARE if before is None else 1.0)
+                    weight += label * alternative.learned * share
                 if weight > hope:
                     hope = weight
             if hope == NEVER:

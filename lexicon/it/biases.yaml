@@ -18,3 +18,4 @@ biases:
   which: {words: quale quali, upos: PRON, after: il lo la i gli le, times: 1000}
   between-nouns: {upos: VERB, after: NOUN PROPN, before: il lo la l' i gli le un una uno un', times: 30}
   door: {words: porta, upos: NOUN, after: la, before: PUNCT, times: 100}
+  with-agent: {upos: VERB, after: stato stata stati state fu furono viene vengono venne, before: da, times: 10000}

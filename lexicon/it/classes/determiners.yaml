@@ -48,4 +48,6 @@ classes:
         links: it/possessor = self
         alternatives:
           kin: {features: Kin=Yes Number=Sing Det=Needed|Optional, gives: Det=Free}
-          other: {}
+          other-kin: {features: Kin=Yes Number=Sing Det=Free|Yes}
+          plural-kin: {features: Kin=Yes Number=Plur}
+          other: {features: Kin=No}

@@ -22,6 +22,14 @@ classes:
             test: Mood!=Imp Fronted=Animate
             features: Case=Nom Det=Free|Yes Inanimate=No
             agree: Person Number Gender
+          after-topic:                # la torta Anna l'ha mangiata: the weights would join the name to the noun
+            cat: np
+            before: 1
+            likelihood: 0.3
+            learned: 0.4
+            test: Doubled=Object VerbForm=Fin
+            features: Proper=Yes Sort=Person
+            agree: Person Number Gender
           of-gerund:
             cat: np
             before: 0

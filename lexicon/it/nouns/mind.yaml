@@ -272,4 +272,5 @@ words:
   visione: feminine sem=perception
   vista: feminine sem=perception
   voglia: feminine mass noun-che noun-di-inf di-obj sem=feeling
+  volere: masculine mass sem=feeling likelihood=0.3
   zelo: masculine sem=feeling

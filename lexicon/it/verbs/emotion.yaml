@@ -257,7 +257,8 @@ words:
   piacere: unaccusative dative clausal-subject sem=emotion
   piangere:
     - intransitive di-obj per-obj sem=emotion subj=animate
-    - transitive sem=emotion likelihood=0.3 subj=animate
+    - is: intransitive cognate-object sem=emotion likelihood=0.3 subj=animate
+      impulses: {obj: {alternatives: {person: {cat: np, before: 0, features: Case=Acc Det!=Needed Sort=Person}}}}
   placare:
     - transitive obj? clausal-subject sem=emotion
     - pronominal con-obj sem=emotion likelihood=0.3

@@ -14,4 +14,5 @@ idioms:
   Spitze des Eisbergs: sichtbarer-Teil; prior 0.98
   Tropfen auf den heißen Stein: unzureichende-Hilfe; prior 0.99
   unter vier Augen: vertraulich; prior 0.99; fixed
-  über den Berg: außer-Gefahr(subject); prior 0.55; literal wandern fahren Straße Tal Weg fliegen Pass steigen Sonne Tunnel
+  über den Berg: außer-Gefahr(subject); prior 0.55; literal wandern fahren Straße Tal Weg fliegen Pass steigen Sonne
+    Tunnel

@@ -12,9 +12,11 @@ idioms:
   aus der Haut fahren: wütend-werden(subject); prior 0.99
   aus der Reihe tanzen: sich-nicht-fügen(subject); prior 0.98
   aus einer Mücke einen Elefanten machen: übertreiben(subject); prior 0.99
-  das Eis brechen: die-Befangenheit-lösen(subject); prior 0.8; literal Schiff See Eisbrecher Hammer Winter Fluss frieren dick Hafen Axt
+  das Eis brechen: die-Befangenheit-lösen(subject); prior 0.8; literal Schiff See Eisbrecher Hammer Winter Fluss frieren
+    dick Hafen Axt
   das Gesicht verlieren: das-Ansehen-verlieren(subject); prior 0.97; no-passive
-  das Handtuch werfen: aufgeben(subject); prior 0.88; literal Wäsche Bad nass Boden Dusche Waschmaschine Strand Korb Bett schmutzig
+  das Handtuch werfen: aufgeben(subject); prior 0.88; literal Wäsche Bad nass Boden Dusche Waschmaschine Strand Korb
+    Bett schmutzig
   das Kind mit dem Bade ausschütten: übereifrig-sein(subject); prior 0.99
   das Weite suchen: fliehen(subject); prior 0.99; no-passive
   den Ball flach halten: sich-zurückhalten(subject); prior 0.9; literal Spieler Tor Stürmer
@@ -31,7 +33,8 @@ idioms:
   den Mund halten: schweigen(subject); prior 0.98; no-passive
   den Nagel auf den Kopf treffen: das-Richtige-sagen(subject); prior 0.97; literal Hammer Brett Wand
   den Spieß umdrehen: die-Rollen-tauschen(subject); prior 0.95; literal Grill Fleisch Feuer
-  den Stier bei den Hörnern packen: die-Schwierigkeit-angehen(subject); prior 0.96; literal Arena Torero Stall Bauer Weide
+  den Stier bei den Hörnern packen: die-Schwierigkeit-angehen(subject); prior 0.96; literal Arena Torero Stall Bauer
+    Weide
   den Teufel an die Wand malen: schwarzsehen(subject); prior 0.99
   den Ton angeben: bestimmen(subject); prior 0.92; literal Chor Orchester
   den Vogel abschießen: alle-übertreffen(subject); prior 0.8; literal Jäger Gewehr Baum Pfeil
@@ -50,13 +53,15 @@ idioms:
   ein Auge zudrücken: nachsichtig-sein(subject); prior 0.95
   ein Haar in der Suppe finden: nörgeln(subject); prior 0.85; literal Kellner Restaurant Teller
   einen Vogel haben: verrückt-sein(subject); prior 0.7; no-passive; rigid; literal Käfig Katze Haustier singen
-  ETWAS an den Nagel hängen: aufgeben(subject, ETWAS); prior 0.8; literal Bild Jacke Mantel Wand Hut Schlüssel Hammer Tür Spiegel Kalender
+  ETWAS an den Nagel hängen: aufgeben(subject, ETWAS); prior 0.8; literal Bild Jacke Mantel Wand Hut Schlüssel Hammer
+    Tür Spiegel Kalender
   ETWAS an die große Glocke hängen: bekannt-machen(subject, ETWAS); prior 0.99
   ETWAS auf den Kopf stellen: umkehren(subject, ETWAS); prior 0.85
   ETWAS auf die Beine stellen: organisieren(subject, ETWAS); prior 0.95
   ETWAS auf die lange Bank schieben: aufschieben(subject, ETWAS); prior 0.99
   ETWAS auf die leichte Schulter nehmen: unterschätzen(subject, ETWAS); prior 0.99
-  ETWAS auf Eis legen: aussetzen(subject, ETWAS); prior 0.85; literal Fisch Sekt Flasche kühlen Champagner Auster frisch Getränk Bier Fleisch
+  ETWAS auf Eis legen: aussetzen(subject, ETWAS); prior 0.85; literal Fisch Sekt Flasche kühlen Champagner Auster frisch
+    Getränk Bier Fleisch
   ETWAS aufs Spiel setzen: riskieren(subject, ETWAS); prior 0.99
   ETWAS aus den Augen verlieren: vernachlässigen(subject, ETWAS); prior 0.92
   ETWAS in den Griff bekommen: meistern(subject, ETWAS); prior 0.99
@@ -70,21 +75,24 @@ idioms:
   ins Fettnäpfchen treten: taktlos-sein(subject); prior 0.99
   ins Gras beißen: sterben(subject); prior 0.96; no-passive; literal Kuh Schaf Pferd Weide Ziege
   ins Schwarze treffen: das-Richtige-sagen(subject); prior 0.9; literal Schütze Pfeil Scheibe
-  ins Wasser fallen: ausfallen(subject); prior 0.55; literal See Fluss Boot schwimmen nass Brücke Kind Ufer Teich ertrinken; cues Fest Ausflug Plan Urlaub Konzert Regen
+  ins Wasser fallen: ausfallen(subject); prior 0.55; literal See Fluss Boot schwimmen nass Brücke Kind Ufer Teich
+    ertrinken; cues Fest Ausflug Plan Urlaub Konzert Regen
   JEMANDEM auf den Keks gehen: stören(subject, JEMANDEM); prior 0.99
   JEMANDEM auf den Wecker gehen: stören(subject, JEMANDEM); prior 0.99
   JEMANDEM auf den Zahn fühlen: prüfen(subject, JEMANDEM); prior 0.98
   JEMANDEM auf die Nerven gehen: stören(subject, JEMANDEM); prior 0.99
   JEMANDEM das Herz brechen: unglücklich-machen(subject, JEMANDEM); prior 0.99
   JEMANDEM den Kopf verdrehen: verliebt-machen(subject, JEMANDEM); prior 0.97
-  JEMANDEM den Kopf waschen: tadeln(subject, JEMANDEM); prior 0.65; literal Friseur Shampoo Haar Wasser Seife Baby Badewanne warm Dusche Schaum
+  JEMANDEM den Kopf waschen: tadeln(subject, JEMANDEM); prior 0.65; literal Friseur Shampoo Haar Wasser Seife Baby
+    Badewanne warm Dusche Schaum
   JEMANDEM den Rücken kehren: verlassen(subject, JEMANDEM); prior 0.85
   JEMANDEM die Augen öffnen: aufklären(subject, JEMANDEM); prior 0.92
   JEMANDEM die Daumen drücken: Glück-wünschen(subject, JEMANDEM); prior 0.98
   JEMANDEM die kalte Schulter zeigen: abweisen(subject, JEMANDEM); prior 0.99
   JEMANDEM die Leviten lesen: tadeln(subject, JEMANDEM); prior 0.99
   JEMANDEM einen Bären aufbinden: belügen(subject, JEMANDEM); prior 0.99
-  JEMANDEM einen Korb geben: abweisen(subject, JEMANDEM); prior 0.85; literal Obst Apfel Einkauf Wäsche Markt Brot Pilz tragen voll Blume
+  JEMANDEM einen Korb geben: abweisen(subject, JEMANDEM); prior 0.85; literal Obst Apfel Einkauf Wäsche Markt Brot Pilz
+    tragen voll Blume
   JEMANDEM einen Strich durch die Rechnung machen: behindern(subject, JEMANDEM); prior 0.99
   JEMANDEM Honig ums Maul schmieren: schmeicheln(subject, JEMANDEM); prior 0.99
   JEMANDEM in den Rücken fallen: verraten(subject, JEMANDEM); prior 0.98
@@ -93,7 +101,8 @@ idioms:
   JEMANDEM Steine in den Weg legen: behindern(subject, JEMANDEM); prior 0.98
   JEMANDEM unter die Arme greifen: helfen(subject, JEMANDEM); prior 0.93
   JEMANDEN an der Nase herumführen: täuschen(subject, JEMANDEN); prior 0.99
-  JEMANDEN auf den Arm nehmen: necken(subject, JEMANDEN); prior 0.6; literal Baby Kind Mutter Katze tragen weinen trösten Vater Säugling Hund
+  JEMANDEN auf den Arm nehmen: necken(subject, JEMANDEN); prior 0.6; literal Baby Kind Mutter Katze tragen weinen
+    trösten Vater Säugling Hund
   JEMANDEN auf die Palme bringen: ärgern(subject, JEMANDEN); prior 0.99
   JEMANDEN durch den Kakao ziehen: verspotten(subject, JEMANDEN); prior 0.99
   JEMANDEN hinters Licht führen: täuschen(subject, JEMANDEN); prior 0.99
@@ -101,7 +110,8 @@ idioms:
   JEMANDEN um den Finger wickeln: beeinflussen(subject, JEMANDEN); prior 0.95
   JEMANDEN über den Tisch ziehen: betrügen(subject, JEMANDEN); prior 0.95
   JEMANDEN übers Ohr hauen: betrügen(subject, JEMANDEN); prior 0.99
-  kalte Füße bekommen: ängstlich-werden(subject); prior 0.75; no-passive; literal Winter Schnee Socke Schuh frieren barfuß Boden Kälte nass Stiefel
+  kalte Füße bekommen: ängstlich-werden(subject); prior 0.75; no-passive; literal Winter Schnee Socke Schuh frieren
+    barfuß Boden Kälte nass Stiefel
   kein Blatt vor den Mund nehmen: offen-sprechen(subject); prior 0.99
   mit dem Feuer spielen: leichtsinnig-sein(subject); prior 0.85; literal Kind Streichholz Kerze
   mit der Tür ins Haus fallen: unvermittelt-beginnen(subject); prior 0.99

@@ -44,7 +44,7 @@ idioms:
   have a dream: imagine-in-sleep(subject); no-passive; flexible
   have a drink: imbibe(subject); no-passive; flexible
   have a fight: quarrel(subject); no-passive; flexible
-  have a go: try(subject); no-passive; flexible
+  have a go: try(subject); no-passive; flexible; prior 0.75
   have a laugh: be-amused(subject); no-passive; flexible
   have a look: inspect(subject); no-passive; flexible
   have a look at SOMETHING: inspect(subject, SOMETHING); no-passive; flexible

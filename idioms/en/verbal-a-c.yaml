@@ -39,7 +39,8 @@ idioms:
   blow SOMEONE'S cover: expose(subject, SOMEONE)
   blow SOMEONE'S mind: astound(subject, SOMEONE)
   blow the lid off SOMETHING: expose(subject, SOMETHING)
-  blow the whistle: report-wrongdoing(subject); prior 0.65; literal referee match train guard; cues fraud corruption scandal
+  blow the whistle: report-wrongdoing(subject); prior 0.65; literal referee match train guard; cues fraud corruption
+    scandal
   blow/let off steam: release-tension(subject)
   bounce off the walls: be-overexcited(subject)
   bow and scrape: be-obsequious(subject); no-passive
@@ -64,7 +65,8 @@ idioms:
   bring up the rear: come-last(subject)
   build castles in the air: daydream(subject); flexible; prior 0.97
   burn ONE'S bridges/boats: preclude-return(subject); prior 0.93; literal army river
-  burn ONE'S fingers: suffer-for-rashness(subject); prior 0.55; literal stove match oven pan hot; cues investor market share
+  burn ONE'S fingers: suffer-for-rashness(subject); prior 0.55; literal stove match oven pan hot; cues investor market
+    share
   burn rubber: drive-fast(subject); no-passive
   burn the candle at both ends: overwork(subject)
   burn the midnight oil: work-late(subject)

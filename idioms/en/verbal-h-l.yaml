@@ -49,7 +49,8 @@ idioms:
   head south: decline(subject)
   hear things: imagine-sounds(subject); no-passive; rigid
   hit a nerve: raise-sensitive-point(subject); flexible
-  hit a/the wall: reach-impasse(subject); no-passive; prior 0.45; literal car ball bullet crash brick; cues talk negotiation project progress
+  hit a/the wall: reach-impasse(subject); no-passive; prior 0.45; literal car ball bullet crash brick; cues talk
+    negotiation project progress
   hit home: have-full-impact(subject); no-passive
   hit it off: become-friends(subject); no-passive; rigid; prior 0.97
   hit the books: study(subject); no-passive; rigid; prior 0.92

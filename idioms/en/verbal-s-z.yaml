@@ -5,7 +5,8 @@ idioms:
   save SOMEONE'S bacon: rescue(subject, SOMEONE)
   save SOMEONE'S skin: rescue(subject, SOMEONE)
   save the day: avert-disaster(subject)
-  saw logs: snore(subject); no-passive; rigid; prior 0.4; literal wood timber forest mill fire; cues bed night sofa sleep
+  saw logs: snore(subject); no-passive; rigid; prior 0.4; literal wood timber forest mill fire; cues bed night sofa
+    sleep
   say cheese: smile-for-photograph(subject); no-passive; rigid
   scrape the bottom of the barrel: use-last-resources(subject); prior 0.97
   scratch the surface: deal-superficially(subject)

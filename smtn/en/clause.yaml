@@ -12,6 +12,7 @@ spaces:
         - {modifier: sub, features: Wh=No VerbForm=Fin Trail=No, test: Aux!=To Subject=No, likelihood: 0.02}
         - {modifier: advp intj punct quote precc, features: Wh=No}
         - {modifier: cconj, likelihood: 0.1}
+        - {modifier: nump, only: label, features: Trail!=No}
         - {argument: np, only: obj, features: Weak=No}
         - {argument: s question, only: obj, features: VerbForm=Fin Subject!=No Trail!=No}
         - {argument: s question, only: obj, features: VerbForm=Fin Subject!=No Trail=No Quoted=Yes}
@@ -42,6 +43,7 @@ spaces:
         - {modifier: advp, features: Slot!=Late}
         - {modifier: neg, test: VerbForm!=Fin}
         - {modifier: np, only: floated}
+        - {modifier: precc}
         - {modifier: punct quote intj, gives: Lead=No}
         - {modifier: pp sub s np, features: Lead!=No, likelihood: 0.5}
         - {modifier: pp, features: Lead=No, likelihood: 0.05}
@@ -165,7 +167,8 @@ spaces:
           except: raising-conj sharing-conj
           gives: Heavy=Complement
         - {modifier: punct quote}
-        - {modifier: stop, likelihood: 0.05}
+        - {modifier: stop, mark: none, likelihood: 0.05}
+        - {modifier: stop, mark: "?", test: Subject=Yes, likelihood: 0.05}
         - {exit: 1, test: Pending=No Supplied=Yes}
         - {exit: 1, test: Pending=No Supplied=No Dummy=None}
         - {exit: 1, test: Pending=List Dummy=None, gives: Pending=No, relaxes: loose-phrase}

@@ -5,6 +5,7 @@ spaces:
     states:
       start:
         - {modifier: punct precc intj}
+        - {modifier: nump, only: label, features: Trail!=No}
         - {modifier: advp neg, features: Lead=No, gives: Bare=No}
         - {modifier: det, only: predet, to: determiner}
         - {jump: determiner}
@@ -19,10 +20,13 @@ spaces:
         - {modifier: quote punct, gives: Lead=No}
         - {main: ap, features: Use=Quantity Lead=No Heavy=No, as: quantity, to: after}
         - {main: ap, features: Use!=Quantity Lead=No Heavy=No, as: nominalised, likelihood: 0.1, to: after}
+        - {main: participle, features: Lead=No, as: nominalised, likelihood: 0.1, to: after}
         - {jump: attributes}
       attributes:
         - {modifier: ap nump participle, features: Heavy=No Lead=No, to: attributed}
         - {modifier: np, only: compound dated, features: Bare=Yes Lead=No, to: attributed}
+        - {modifier: prefixed, to: attributed}
+        - {modifier: s, only: quotation, features: Quoted=Yes, to: attributed}
         - {main: n name sym, to: name}
         - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: after}
       attributed:
@@ -31,6 +35,7 @@ spaces:
         - {jump: attributes}
       name:
         - {modifier: name, only: flat}
+        - {modifier: suffixed}
         - {jump: after}
       after:
         - {argument: $EXP, gives: Bare=No Heavy=Adjunct}
@@ -85,6 +90,21 @@ spaces:
         - {modifier: punct, gives: Lead=No}
         - {main: v, features: VerbForm=Part|Ger, as: attributive-participle, to: end}
       end:
-        - {modifier: punct}
+        - {modifier: punct conjunct}
         - {argument: prt}
-        - EXIT
+        - {exit: 1, test: Pending=No}
+
+  prefixed:
+    about: A preposition tied to a noun, as in "an in-house lawyer"
+    states:
+      start: [{modifier: prep, to: hyphen}]
+      hyphen: [{modifier: punct, mark: "-", to: word}]
+      word: [{main: n, as: prefixed, to: end}]
+      end: [EXIT]
+
+  suffixed:
+    about: A particle tied to a noun, as in "the check-in"
+    states:
+      start: [{modifier: punct, mark: "-", to: word}]
+      word: [{main: prt, as: suffixed, to: end}]
+      end: [EXIT]

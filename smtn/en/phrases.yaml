@@ -28,6 +28,7 @@ spaces:
         - {main: relative, features: Lead=No Trail!=Stop, relaxes: definition, to: end}
       end:
         - {modifier: punct quote stop}
+        - {modifier: np, only: discourse}
         - EXIT
       asked:
         - {modifier: punct quote}
@@ -76,6 +77,10 @@ spaces:
 
   sub:
     states:
+      start:
+        - {modifier: punct quote precc}
+        - {modifier: advp neg}
+        - {jump: modified}
       modified:
         - {modifier: sconj, to: marked}
         - {modifier: prep, to: governed}
@@ -115,6 +120,7 @@ spaces:
         - {modifier: neg, only: advmod}
         - {modifier: pp advp, features: Lead=Comma, only: aside}
         - {main: np pp ap advp nump s sub relative question, features: Joint=None, as: conjunct, to: end}
+        - {main: participle, features: Joint=None, as: conjunct, likelihood: 0.1, to: end}
 
   question:
     states:

@@ -13,6 +13,7 @@ ANALYSES = {
         ("Marias Bruder wohnt in Berlin.", "nmod:poss(Bruder, Marias)"),
         ("Wegen des schlechten Wetters bleiben wir zu Hause.", "obl(bleiben, Wetters)"),
         ("Ich wasche mir die Hände.", "obl:arg(wasche, mir); obj(wasche, Hände)"),
+        ("Den Wurm frisst der Igel.", "nsubj(frisst, Igel); obj(frisst, Wurm)"),
         ("Mir ist kalt.", "obl:arg(kalt, Mir)"),
     ],
     "noun-phrases": [
@@ -169,3 +170,8 @@ def test_a_fault_is_named(german, sentence, constraint):
 def test_case_leaves_one_subject(german):
     analyses = german.parse("Den Vogel jagt der Hund.", n=50).analyses
     assert not any("nsubj(jagt, Vogel)" in arcs(each) for each in analyses if not each.relaxed)
+
+
+def test_a_verb_of_giving_prefers_a_dative_to_a_genitive(german):
+    best = german.parse("Heute hat die Oma der Nichte ein Lied geschickt.", n=20).best
+    assert "obl:arg(geschickt, Nichte)" in arcs(best)

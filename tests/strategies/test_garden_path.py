@@ -30,6 +30,11 @@ def test_only_a_strong_garden_path_crosses_a_clause(english):
     assert strong.work > weak.work and strong.fall > weak.fall > 0
 
 
+def test_a_participle_keeps_its_own_phrases(english):
+    leading = listen(english, "The cart drawn to the gate vanished.").leading
+    assert leading.attachments[5].head == 3
+
+
 def test_a_plain_sentence_needs_no_reanalysis(english):
     assert not any(row.switch for row in listen(english, "The teacher reads a book.").measures)
 
@@ -69,9 +74,9 @@ def test_the_garden_path_script(monkeypatch, tmp_path, capsys):
     assert capsys.readouterr().out.splitlines()[-1].startswith("all")
     with (tmp_path / "rows.csv").open() as file:
         rows = list(csv.DictReader(file))
-    assert len(rows) == 9 and fmean(row["peaks"] == "True" for row in rows) > 0.75
-    weak = fmean(float(row["cost"]) for row in rows if row["suite"] == "np-s")
-    assert 0 < weak < fmean(float(row["cost"]) for row in rows if row["suite"] != "np-s")
+    assert len(rows) == 24 and fmean(row["peaks"] == "True" for row in rows) > 0.8
+    cost = {row["suite"]: fmean(float(each["cost"]) for each in rows if each["suite"] == row["suite"]) for row in rows}
+    assert 0 < cost["np-s"] < min(cost["np-z"], cost["reduced-relative"])
 
 
 def test_the_garden_path_script_refuses_other_json(monkeypatch, tmp_path):

@@ -16,7 +16,7 @@ CLAUSE = 1.0  # Minimal Attachment: a further clause that nothing introduces,
 UNAWAITED_CLAUSE = 2.0  # and more unless a Main to its left is looking for one;
 STORAGE = 0.3  # and each phrase that is still waiting for its Main
 DISTANCE = 0.02  # Late Closure: each word between a Main and a later modifier,
-EARLY_CLOSURE = 2.5  # a clause that ends before the main one, with no punctuation to close it;
+EARLY_CLOSURE = 2.9  # a clause that ends before the main one, with no punctuation to close it;
 PAST_PUNCTUATION = 4.0  # and an argument that comes after punctuation
 OVERRULED = 1.0  # Argument Precedence: a modifier that a Main further left is waiting for
 

@@ -96,7 +96,7 @@ classes:
   # With these verbs, a phrase that may be dative or genitive is rather the recipient.
   giving:
     example: Gestern hat der Lehrer der Klasse ein Bild gezeigt.
-    impulses: {dative: {learned: 0.15, must: 0.65}}
+    impulses: {dative: {learned: 0.15, must: 0.75}}
   genitive:
     example: Das bedarf einer Erklärung.
     functions: {genitive: topic}

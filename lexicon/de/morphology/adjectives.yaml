@@ -59,7 +59,8 @@ paradigms:
     forms:
       bare: LEMMA CMP+er
       positive: POS+e POS+e POS+e POS+e POS+en POS+en POS+en POS+en POS+en POS+er POS+er POS+er POS+es POS+em
-      comparative: CMP+ere CMP+ere CMP+ere CMP+ere CMP+eren CMP+eren CMP+eren CMP+eren CMP+eren CMP+erer CMP+erer CMP+erer CMP+eres CMP+erem
+      comparative: CMP+ere CMP+ere CMP+ere CMP+ere CMP+eren CMP+eren CMP+eren CMP+eren CMP+eren CMP+erer CMP+erer
+        CMP+erer CMP+eres CMP+erem
       superlative: SUP+e SUP+e SUP+e SUP+e SUP+en SUP+en SUP+en SUP+en SUP+en SUP+er SUP+er SUP+er SUP+es SUP+em
   adjective-two-superlatives:
     parent: adjective

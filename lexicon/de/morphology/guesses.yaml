@@ -49,7 +49,8 @@ guesses:
     line: number
     category: num
     features: NumType=Card
-    pattern: (eins?|zwei|drei|vier|fünf|sechs?|sieb(en)?|acht|neun|zehn|elf|zwölf|zwanzig|zig|ßig|und|hundert|tausend){2,}
+    pattern:
+      (eins?|zwei|drei|vier|fünf|sechs?|sieb(en)?|acht|neun|zehn|elf|zwölf|zwanzig|zig|ßig|und|hundert|tausend){2,}
     likelihood: 100
   decade: {line: unknown-noun Number=Plur, category: n, pattern: "[0-9]+ern", likelihood: 10}
   decade-adjective: {line: adjective, category: adj, pattern: "[0-9]+er", likelihood: 10}

@@ -30,7 +30,8 @@ words:
   behaupten: transitive dass-clause says zu-inf sem=communication subj=agent|information
   beibringen: transitive separable dative giving sem=communication subj=agent|information
   beleidigen: transitive sem=communication subj=agent|information
-  berichten: transitive obj? dative dass-clause question says von-obj über-obj an-obj sem=communication subj=agent|information
+  berichten: transitive obj? dative dass-clause question says von-obj über-obj an-obj sem=communication
+    subj=agent|information
   beschreiben: transitive dative dass-clause question als-obj sem=communication subj=agent|information
   beschuldigen: transitive genitive zu-inf-object sem=communication subj=agent|information
   beschweren: reflexive über-obj bei-obj dass-clause sem=communication subj=agent|information
@@ -59,7 +60,8 @@ words:
   ermutigen: transitive zu-obj zu-inf-object sem=communication subj=agent|information
   erwähnen: transitive dass-clause says zu-inf sem=communication subj=agent|information
   erwidern: transitive dass-clause says zu-inf sem=communication subj=agent|information
-  erzählen: transitive obj? dative giving dass-clause question says von-obj über-obj an-obj sem=communication subj=agent|information
+  erzählen: transitive obj? dative giving dass-clause question says von-obj über-obj an-obj sem=communication
+    subj=agent|information
   flüstern: transitive obj? says nach-obj sem=communication subj=agent|information
   fordern: transitive von-obj dass-clause zu-inf says sem=communication subj=agent|information
   fragen: transitive obj? question says nach-obj sem=communication subj=agent|information
@@ -79,7 +81,8 @@ words:
   lügen: intransitive sem=communication subj=agent|information
   markieren: transitive sem=communication subj=agent|information
   melden: transitive dative dass-clause question says zu-inf sem=communication subj=agent|information
-  mitteilen: transitive separable dative giving dass-clause question says zu-inf sem=communication subj=agent|information
+  mitteilen: transitive separable dative giving dass-clause question says zu-inf sem=communication
+    subj=agent|information
   nennen: transitive dative object-predicative object-predicative-noun sem=communication subj=agent|information
   präsentieren: transitive dative sem=communication subj=agent|information
   protestieren: intransitive gegen-obj sem=communication subj=agent|information
@@ -89,7 +92,8 @@ words:
   sagen: transitive dative dass-clause question says zu-obj über-obj sem=communication subj=agent|information
   schildern: transitive dative dass-clause question als-obj sem=communication subj=agent|information
   schimpfen: intransitive über-obj gegen-obj dass-clause says sem=communication subj=agent|information
-  schreiben: transitive obj? dative giving dass-clause question says von-obj über-obj an-obj sem=communication subj=agent|information
+  schreiben: transitive obj? dative giving dass-clause question says von-obj über-obj an-obj sem=communication
+    subj=agent|information
   schreien: transitive obj? says nach-obj sem=communication subj=agent|information
   schummeln: intransitive sem=communication subj=agent|information
   schweigen: intransitive sem=communication subj=agent|information

@@ -11,6 +11,7 @@ classes:
           adjacent: {features: Stranded=No Wh=No}
           echo: {features: Wh=Yes, likelihood: 0.02}
           stranded: {features: Stranded=Yes, learned: 0.3}
+      tied: {cat: prefixed, before: 1, relation: case compound, learned: 0.3}
       # by leaving, about what to do
       mark:
         cat: sub
@@ -67,7 +68,8 @@ classes:
 
   punctuation:
     modifies:
-      punct: {cat: utterance s np pp ap advp nump sub relative question conjunct gapped tag participle}
+      punct:
+        cat: utterance s np pp ap advp nump sub relative question conjunct gapped tag participle prefixed suffixed
   full-stop:
     modifies: {punct: {learned: 0.2}}                     # it only repeats the choice of the root
   interjection:

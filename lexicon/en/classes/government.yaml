@@ -6,7 +6,8 @@ classes:
     functions: {about-obj: topic}
     impulses:
       about-obj:
-        {cat: pp sub, learned: 0.5, mark: about, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+        {cat: pp sub, learned: 0.5, mark: about, relation: obl nmod advcl acl, before: 0.05, features:
+    Adposition=Marker}
   across-obj:
     is: governs
     functions: {across-obj: path}
@@ -22,7 +23,8 @@ classes:
     functions: {against-obj: opponent}
     impulses:
       against-obj:
-        {cat: pp sub, learned: 0.5, mark: against, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+        {cat: pp sub, learned: 0.5, mark: against, relation: obl nmod advcl acl, before: 0.05, features:
+    Adposition=Marker}
   among-obj:
     is: governs
     functions: {among-obj: range}
@@ -48,7 +50,8 @@ classes:
     functions: {between-obj: range}
     impulses:
       between-obj:
-        {cat: pp sub, learned: 0.5, mark: between, relation: obl nmod advcl acl, before: 0.05, features: Adposition=Marker}
+        {cat: pp sub, learned: 0.5, mark: between, relation: obl nmod advcl acl, before: 0.05, features:
+    Adposition=Marker}
   by-obj:
     is: governs
     functions: {by-obj: means}

@@ -123,7 +123,7 @@ classes:
     example: Mary Smith sleeps.
     features: Det=Free Proper=Yes Forename=Yes
     modifies:
-      compound: {likelihood: 0.05}
+      compound: {likelihood: 0.01}
       flat: {cat: np, before: 0, features: Proper=Yes|Title, links: it = self}
       label:
         cat: np
@@ -147,7 +147,7 @@ classes:
     upos: SYM
     features: Det=Free
     modifies:
-      discourse: {cat: s np ap, relation: discourse punct, likelihood: 0.3, links: it/comment = self}
+      discourse: {cat: s np ap utterance, relation: discourse punct, likelihood: 0.3, links: it/comment = self}
 
   number:
     cat: num
@@ -165,8 +165,15 @@ classes:
           measure: {before: 1, test: Number=Plur, features: Number=Sing, gives: Case=Gen, likelihood: 0.5}
           label: {before: 0, relation: nummod flat nmod:unmarked appos, features: Weak=No, gives: Det=Free}
       item: {cat: utterance, before: 1, relation: discourse nummod, links: theme = it}
+      label: {cat: s np, before: 1, relation: discourse nummod, likelihood: 0.3, links: theme = it}      # (b) a chair
       digits: {cat: nump, relation: compound nummod flat, links: it/part = self}
   numeral: number NumType=Card Number=Plur
+  prefixed:
+    example: We have an in-house lawyer.
+    modifies: {compound: {cat: np, before: 1, relation: compound nmod amod, learned: 0.3, links: it/kind = self}}
+  suffixed:
+    example: The check-in was slow.
+    modifies: {compound: {cat: np, before: 0, learned: 0.3, likelihood: 0.3, links: it/kind = self}}
   # A number or an adjective that stands as a noun.
   counted:
     is: nominal Det=Free

@@ -65,7 +65,7 @@ words:
       aux:
         alternatives:
           perfect: {features: VerbForm=Part Voice!=Pass Aux!=Perfect, gives: Aux=Perfect}
-          had-better: {test: Tense=Past, features: Aux=Better, learned: 0.3, gives: Aux=Modal}
+          had-better: {test: Tense=Past, features: Aux=Better, learned: 0.1, gives: Aux=Modal}
   do:
     is: auxiliary
     modifies:
@@ -90,8 +90,8 @@ words:
       modifies: {aux: {alternatives: {modal: {features: Aux=To}}}}
     - {is: intransitive raising xcomp! Operator=Modal sem=state, forms: {ought: VerbForm=Fin Mood=Ind}}
   better:
-    is: modal predicate=should upos=ADV likelihood=0.8
-    modifies: {aux: {alternatives: {modal: {relation: advmod, learned: 0.5, gives: Aux=Better}}}, late-aux: none}
+    is: modal predicate=should upos=ADV likelihood=1
+    modifies: {aux: {alternatives: {modal: {relation: advmod, learned: 0.2, gives: Aux=Better}}}, late-aux: none}
   to:
     cat: inf
     upos: PART

@@ -93,4 +93,5 @@ words:
   trillion: numeral
   bn: numeral
   mn: numeral
+  m: numeral likelihood=0.3
   k: numeral likelihood=0.3

@@ -167,6 +167,8 @@ words:
   lest: conjunction
   so: conjunction upos=SCONJ|ADV
   so that: conjunction
+  now that: conjunction
+  provided that: conjunction
   in case: conjunction
   in that: conjunction
   in order: purpose-marker
@@ -188,7 +190,7 @@ words:
   and/or: disjunctive
   and / or: disjunctive
   /: disjunctive upos=SYM
-  "-": preposition upos=SYM likelihood=0.1
+  "-": [dash mark=-, preposition upos=SYM likelihood=0.1]
   both: preconjunct
   either: preconjunct
   neither: preconjunct

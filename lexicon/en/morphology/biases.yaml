@@ -3,7 +3,7 @@ biases:
   # After a noun the weights expect another, but a rare irregular past is no unlisted noun.
   irregular-past:
     upos: NOUN
-    times: 0.0001
+    times: 0.000001
     words: >
       arose ate awoke babysat bade became began bent bled blew bought brought built came caught chose clung crept
       dealt did drank dreamt drew drove dug dwelt fed fell felt fled flew flung forbad forbade forgot forsook forwent
@@ -13,4 +13,5 @@ biases:
       sought sped spelt spent spilt spoilt spoke sprang sprung spun stank stood strode strove struck strung stung
       stunk sunk swam swept swore swung taught threw told took tore trod unbound underlay understood undertook
       underwent undid unwound went wept withdrew woke won wore wove wrote wrung
-  had-better: {words: had 'd, before: better, upos: AUX, times: 100}
+  # The treebanks hardly have "had better".
+  had-before-better: {words: had, before: better, upos: AUX, times: 200}

@@ -30,6 +30,7 @@ guesses:
   address: {line: name, category: name, shape: address, features: Number=Sing}
 
   number: {line: number, category: num, shape: number, features: NumType=Card}
+  item: {line: number, category: num, pattern: "[a-h]|i{1,3}|iv|v", likelihood: 0.05, always: true}
   ordinal:
     line: adjective ordinal
     category: adj

@@ -39,7 +39,8 @@ paradigms:
     endings: craft fish
     pattern: .craft$|fish$
     lemmas: >
-      barracks bison cod corps crossroads data deer elk headquarters herring means media moose offspring percent salmon series
+      barracks bison cod corps crossroads data deer elk headquarters herring means media moose offspring percent salmon
+      series
       sheep shrimp species squid swine trout tuna whereabouts yen
     forms: {number: = LEMMA}
   # The entry says Number=Plur, and its lemma is that plural: police, trousers.

@@ -26,6 +26,7 @@ words:
   attendance: noun mass uncountable sem=act Number=Sing
   audit: noun sem=act
   aviation: noun mass uncountable sem=act Number=Sing
+  badminton: noun mass sem=act
   ballet: noun mass sem=act
   ban: noun on-obj? sem=act
   banking: noun mass uncountable sem=act Number=Sing
@@ -183,6 +184,8 @@ words:
   journalism: noun mass uncountable sem=act Number=Sing
   judgement: noun mass sem=act
   judgment: noun mass sem=act
+  judo: noun mass sem=act
+  karate: noun mass sem=act
   kick: noun sem=act
   kill: noun sem=act likelihood=0.1
   killing: noun mass sem=act
@@ -357,6 +360,7 @@ words:
   violence: noun mass uncountable against-obj sem=act Number=Sing
   vision: noun mass sem=act
   visualization: noun mass sem=act
+  volleyball: noun mass sem=act
   vote: noun for-obj sem=act
   voting: noun mass uncountable sem=act Number=Sing
   wait: noun sem=act likelihood=0.1

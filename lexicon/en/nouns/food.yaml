@@ -119,7 +119,7 @@ words:
   olive: noun sem=food
   omelet: noun sem=food
   omelette: noun sem=food
-  onion: noun sem=food
+  onion: noun mass sem=food
   orange: noun mass sem=food
   pancake: noun sem=food
   pasta: noun mass sem=food

@@ -6,6 +6,7 @@ words:
   adjective: noun sem=information
   advice: noun mass uncountable on-obj sem=information Number=Sing
   aim: noun sem=information
+  algebra: noun mass sem=information
   algorithm: noun sem=information
   alias: noun sem=information
   alphabet: noun sem=information
@@ -106,6 +107,7 @@ words:
   framework: noun sem=information
   genre: noun sem=information
   geography: noun mass uncountable sem=information Number=Sing
+  geometry: noun mass sem=information
   goal: noun in-obj sem=information
   grammar: noun mass sem=information
   graphic: noun sem=information

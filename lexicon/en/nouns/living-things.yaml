@@ -54,7 +54,7 @@ words:
   cow: noun sem=animal
   crab: noun mass sem=animal|food
   creature: noun sem=animal
-  cricket: noun sem=animal
+  cricket: noun mass sem=animal
   critter: noun sem=animal
   crocodile: noun sem=animal
   crop: noun sem=plant

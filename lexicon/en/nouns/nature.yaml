@@ -108,7 +108,7 @@ words:
   pneumonia: noun mass uncountable sem=phenomenon Number=Sing
   poisoning: noun mass uncountable sem=phenomenon Number=Sing
   pond: noun sem=natural-object|place
-  pop: noun sem=phenomenon
+  pop: noun mass sem=phenomenon
   prairie: noun sem=natural-object|place
   puddle: noun sem=natural-object
   radiation: noun mass uncountable sem=phenomenon Number=Sing

@@ -247,7 +247,8 @@ words:
   favor: transitive ing-clause sem=act
   favour: transitive ing-clause sem=act
   field: transitive sem=act likelihood=0.1
-  fight: transitive either-way for-obj against-obj with-obj over-obj about-obj to-inf particle-back particle-off sem=act subj=agent
+  fight: transitive either-way for-obj against-obj with-obj over-obj about-obj to-inf particle-back particle-off sem=act
+    subj=agent
   file: transitive obj? for-obj with-obj to-obj on-obj particle-up particle-in sem=act subj=agent
   finalize: transitive sem=act subj=agent
   finance: transitive sem=act subj=agent
@@ -262,7 +263,8 @@ words:
   fool:
     - transitive into-obj sem=act subj=agent obj=agent
     - intransitive particle-around with-obj prt! sem=act subj=agent likelihood=0.3
-  force: transitive to-inf-object object-predicative locative into-obj on-obj particle-out particle-back particle-down sem=act
+  force: transitive to-inf-object object-predicative locative into-obj on-obj particle-out particle-back particle-down
+    sem=act
   forfeit: transitive sem=act subj=agent
   forgo: transitive sem=act subj=agent
   forsake: transitive sem=act
@@ -436,7 +438,8 @@ words:
     - transitive particle-off prt! sem=emotion
   placate: transitive sem=act
   play:
-    - transitive either-way with-obj for-obj against-obj on-obj particle-out particle-around particle-along particle-down particle-back particle-up particle-off sem=act
+    - transitive either-way with-obj for-obj against-obj on-obj particle-out particle-around particle-along
+      particle-down particle-back particle-up particle-off sem=act
     - intransitive predicative xcomp! sem=act likelihood=0.03
   police: transitive sem=act subj=agent
   poll: transitive sem=act likelihood=0.1
@@ -662,6 +665,7 @@ words:
   work:
     - intransitive locative on-obj with-obj for-obj as-obj at-obj to-inf sem=act
     - transitive sem=act likelihood=0.2
-    - transitive obj? particle-out particle-up particle-off particle-together particle-through question that-clause prt! sem=act
+    - transitive obj? particle-out particle-up particle-off particle-together particle-through question that-clause prt!
+      sem=act
   yawn: intransitive at-obj particle-up particle-out particle-away particle-off sem=act subj=animate
   zero: transitive obj? particle-up particle-out particle-in particle-off to-obj sem=act

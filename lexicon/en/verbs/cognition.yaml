@@ -38,16 +38,20 @@ words:
   confuse: transitive for-obj with-obj sem=cognition subj=agent
   consider:
     - transitive ing-clause question that-clause for-obj keeps-that sem=cognition subj=agent|information
-    - transitive raising-object object-predicative object-predicative-noun as-predicative xcomp! sem=cognition subj=agent
+    - transitive raising-object object-predicative object-predicative-noun as-predicative xcomp! sem=cognition
+      subj=agent
   construe: transitive as-predicative sem=cognition
   contrast: transitive obj? to-obj with-obj against-obj sem=cognition
   correlate: transitive obj? to-obj with-obj against-obj sem=cognition
-  count: transitive obj? on-obj as-obj as-predicative for-obj toward-obj particle-down particle-up particle-out particle-in sem=cognition
-  decide: transitive obj? that-clause question to-inf on-obj upon-obj against-obj between-obj mostly-clause sem=cognition subj=agent
+  count: transitive obj? on-obj as-obj as-predicative for-obj toward-obj particle-down particle-up particle-out
+    particle-in sem=cognition
+  decide: transitive obj? that-clause question to-inf on-obj upon-obj against-obj between-obj mostly-clause
+    sem=cognition subj=agent
   decipher: transitive sem=cognition subj=agent
   decode: transitive sem=cognition subj=agent
   deduce: transitive that-clause question raising-object says sem=cognition
-  deem: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
+  deem: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition
+    subj=agent
   define: transitive as-predicative sem=cognition
   deliberate: intransitive on-obj upon-obj about-obj over-obj sem=cognition subj=agent
   depict: transitive as-predicative sem=cognition
@@ -83,7 +87,8 @@ words:
   formulate: transitive sem=cognition subj=agent
   gather:
     - transitive that-clause question about-obj sem=cognition subj=agent
-    - transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative sem=contact
+    - transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative
+      sem=contact
   gauge: transitive obj? question for-obj sem=cognition subj=agent|information
   grasp: transitive that-clause question about-obj sem=cognition subj=agent
   guess: transitive obj? that-clause question so-anaphor says at-obj mostly-clause sem=cognition subj=agent
@@ -105,7 +110,8 @@ words:
   iron:
     - transitive particle-out prt! sem=cognition subj=agent
     - transitive sem=contact
-  judge: transitive obj? object-predicative object-predicative-noun raising-object as-predicative that-clause question between-obj from-obj by-obj on-obj sem=cognition subj=agent
+  judge: transitive obj? object-predicative object-predicative-noun raising-object as-predicative that-clause question
+    between-obj from-obj by-obj on-obj sem=cognition subj=agent
   know:
     - transitive obj? that-clause question so-anaphor about-obj of-obj mostly-clause sem=cognition subj=agent
     - transitive raising-object as-predicative xcomp! sem=cognition subj=agent likelihood=0.3
@@ -127,25 +133,30 @@ words:
   muse: transitive seldom-object that-clause question says on-obj upon-obj about-obj sem=cognition
   overestimate: transitive sem=cognition subj=agent
   overlook: transitive sem=cognition subj=agent
-  perceive: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause sem=cognition subj=agent
+  perceive: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause
+    sem=cognition subj=agent
   picture: transitive obj? as-predicative ing-object sem=cognition
-  plan: transitive either-way to-inf that-clause question on-obj for-obj particle-out particle-ahead seldom-clause sem=cognition subj=agent
+  plan: transitive either-way to-inf that-clause question on-obj for-obj particle-out particle-ahead seldom-clause
+    sem=cognition subj=agent
   ponder: transitive obj? question for-obj sem=cognition subj=agent|information
   portray: transitive as-predicative sem=cognition
   predict: transitive that-clause question raising-object says sem=cognition
-  presume: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause mostly-clause sem=cognition subj=agent
+  presume: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause mostly-clause
+    sem=cognition subj=agent
   probe: transitive obj? question for-obj sem=cognition subj=agent|information
   project: transitive that-clause question raising-object says sem=cognition
   prove:
     - transitive that-clause question to-obj sem=cognition
     - intransitive raising predicative predicative-noun xcomp! sem=state
     - transitive raising-object object-predicative xcomp! sem=cognition likelihood=0.3
-  read: ditransitive obj? that-clause question says to-obj about-obj particle-out particle-over particle-through particle-up particle-on seldom-clause sem=cognition subj=agent|information obj=information iobj=agent
+  read: ditransitive obj? that-clause question says to-obj about-obj particle-out particle-over particle-through
+    particle-up particle-on seldom-clause sem=cognition subj=agent|information obj=information iobj=agent
   realise: transitive obj? that-clause question says mostly-clause sem=cognition subj=agent
   realize: transitive obj? that-clause question says mostly-clause sem=cognition subj=agent
   reason: transitive obj? that-clause question says on-obj upon-obj about-obj sem=cognition
   recall: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
-  reckon: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause mostly-clause sem=cognition subj=agent
+  reckon: transitive object-predicative object-predicative-noun raising-object as-predicative that-clause mostly-clause
+    sem=cognition subj=agent
   recognise: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   recognize: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
   recollect: transitive obj? that-clause question ing-clause as-predicative sem=cognition subj=agent
@@ -177,7 +188,8 @@ words:
     - intransitive that-clause says so-anaphor question about-obj of-obj sem=cognition subj=agent
     - transitive raising-object object-predicative object-predicative-noun sem=cognition subj=agent likelihood=0.1
     - intransitive of-obj! as-obj sem=cognition subj=agent likelihood=0.1
-    - transitive obj? particle-over particle-up particle-through particle-out particle-back particle-ahead prt! sem=cognition subj=agent likelihood=0.1
+    - transitive obj? particle-over particle-up particle-through particle-out particle-back particle-ahead prt!
+      sem=cognition subj=agent likelihood=0.1
   trace: transitive to-obj with-obj sem=cognition
   trust: transitive seldom-object that-clause in-obj with-obj to-obj to-inf-object sem=cognition subj=agent
   underestimate: transitive sem=cognition subj=agent

@@ -9,7 +9,8 @@ words:
   breed: transitive obj? into-obj from-obj particle-up sem=creation
   brew: ditransitive obj? for-obj particle-up sem=creation obj=food|animal|plant|substance iobj=agent
   build: ditransitive obj? on-obj into-obj from-obj particle-up particle-in sem=creation iobj=agent
-  carve: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  carve: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   chew: transitive obj? particle-up particle-down on-obj sem=consumption subj=animate obj=food|animal|plant
   color: transitive obj? object-predicative with-obj on-obj particle-over particle-in sem=creation
   colour: transitive obj? object-predicative with-obj on-obj particle-over particle-in sem=creation
@@ -18,7 +19,8 @@ words:
   construct: transitive from-obj for-obj into-obj with-obj sem=creation
   consume: transitive sem=consumption
   cook: ditransitive obj? for-obj particle-up sem=creation obj=food|animal|plant iobj=agent
-  craft: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  craft: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   create: transitive for-obj from-obj mostly-object sem=creation
   cultivate: transitive locative with-obj sem=creation
   deplete: transitive sem=consumption
@@ -28,7 +30,8 @@ words:
   digest: transitive obj? particle-up particle-down on-obj sem=consumption subj=animate obj=food|animal|plant
   dine: intransitive on-obj particle-out sem=consumption subj=animate
   draft: transitive from-obj for-obj into-obj with-obj sem=creation
-  draw: ditransitive obj? locative on-obj from-obj particle-up particle-out particle-back particle-in particle-down sem=creation iobj=agent
+  draw: ditransitive obj? locative on-obj from-obj particle-up particle-out particle-back particle-in particle-down
+    sem=creation iobj=agent
   drink: transitive either-way to-obj particle-up particle-down sem=consumption subj=animate obj=drink|substance
   duplicate: transitive from-obj for-obj into-obj with-obj sem=creation
   dye: transitive obj? object-predicative with-obj on-obj particle-over particle-in sem=creation
@@ -59,7 +62,8 @@ words:
   institute: transitive from-obj for-obj into-obj with-obj sem=creation
   invent: transitive from-obj for-obj into-obj with-obj sem=creation
   knead: transitive obj? particle-up into-obj with-obj sem=creation
-  knit: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  knit: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   launch: transitive from-obj for-obj into-obj with-obj sem=creation
   lunch: intransitive on-obj particle-out sem=consumption subj=animate
   manufacture: transitive from-obj for-obj into-obj with-obj sem=creation
@@ -82,14 +86,17 @@ words:
   replicate: transitive from-obj for-obj into-obj with-obj sem=creation
   reproduce: transitive from-obj for-obj into-obj with-obj sem=creation
   roast: ditransitive obj? for-obj particle-up sem=creation obj=food|animal|plant|substance iobj=agent
-  sculpt: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  sculpt: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   season: transitive obj? particle-up into-obj with-obj sem=creation
-  sew: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  sew: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   shape: transitive from-obj for-obj into-obj with-obj sem=creation
   simmer: transitive seldom-object particle-up into-obj with-obj sem=creation
   simulate: transitive from-obj for-obj into-obj with-obj sem=creation
   sip: transitive obj? particle-down on-obj sem=consumption subj=animate obj=drink|substance
-  sketch: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  sketch: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   smoke: transitive either-way particle-in particle-out sem=consumption
   snack: intransitive on-obj particle-out sem=consumption subj=animate
   sow: transitive locative with-obj mostly-object sem=creation
@@ -105,5 +112,6 @@ words:
     - intransitive at-obj sem=state likelihood=0.5
   swallow: transitive obj? particle-up particle-down on-obj sem=consumption subj=animate obj=food|animal|plant
   synthesize: transitive from-obj for-obj into-obj with-obj sem=creation
-  weave: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent iobj=agent
+  weave: ditransitive obj? for-obj from-obj into-obj particle-out particle-up particle-together sem=creation subj=agent
+    iobj=agent
   whisk: transitive obj? particle-up into-obj with-obj sem=creation

@@ -115,7 +115,8 @@ words:
   pity: transitive for-obj as-predicative sem=emotion subj=agent
   please: transitive clausal-subject with-obj by-obj sem=emotion obj=agent
   prefer:
-    - transitive to-inf ing-clause that-clause subjunctive for-to-inf to-obj over-obj seldom-clause sem=emotion subj=agent
+    - transitive to-inf ing-clause that-clause subjunctive for-to-inf to-obj over-obj seldom-clause sem=emotion
+      subj=agent
     - transitive raising-object object-predicative xcomp! sem=emotion subj=agent likelihood=0.1
   prize: transitive for-obj as-predicative sem=emotion subj=agent
   puzzle: transitive clausal-subject with-obj by-obj sem=emotion obj=agent

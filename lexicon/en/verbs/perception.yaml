@@ -5,7 +5,8 @@ words:
   blaze: intransitive locative with-obj particle-out particle-through sem=perception
   browse: transitive either-way for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
   buzz: intransitive locative with-obj particle-out particle-through sem=perception
-  check: transitive obj? that-clause question for-obj with-obj on-obj particle-out particle-in particle-off particle-up particle-over particle-back keeps-that sem=perception
+  check: transitive obj? that-clause question for-obj with-obj on-obj particle-out particle-in particle-off particle-up
+    particle-over particle-back keeps-that sem=perception
   chime: intransitive locative with-obj particle-out particle-through sem=perception
   conceal: transitive obj? locative from-obj particle-out particle-away sem=perception
   creak: intransitive locative with-obj particle-out particle-through sem=perception
@@ -25,22 +26,29 @@ words:
   film: transitive mostly-object sem=perception
   find:
     - ditransitive that-clause seldom-clause sem=perception subj=agent
-    - transitive object-predicative object-predicative-noun raising-object ing-object participle-object xcomp! sem=cognition subj=agent
+    - transitive object-predicative object-predicative-noun raising-object ing-object participle-object xcomp!
+      sem=cognition subj=agent
     - transitive obj? particle-out that-clause question about-obj prt! sem=cognition subj=agent
-  fish: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
+  fish: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception
+    subj=agent
   flash: transitive either-way at-obj particle-out particle-off particle-up sem=perception
   flicker: intransitive locative with-obj particle-out particle-through sem=perception
-  forage: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
-  gaze: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
-  glance: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
-  glare: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
+  forage: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception
+    subj=agent
+  gaze: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out
+    sem=perception subj=animate
+  glance: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away
+    particle-out sem=perception subj=animate
+  glare: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out
+    sem=perception subj=animate
   gleam: intransitive locative with-obj particle-out particle-through sem=perception
   glimpse: transitive ing-object bare-inf-object sem=perception subj=agent
   glitter: intransitive locative with-obj particle-out particle-through sem=perception
   glow: intransitive locative with-obj particle-out particle-through sem=perception
   google: transitive obj? for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
   hear:
-    - transitive obj? that-clause question so-anaphor about-obj of-obj from-obj particle-back particle-out sem=perception subj=animate
+    - transitive obj? that-clause question so-anaphor about-obj of-obj from-obj particle-back particle-out
+      sem=perception subj=animate
     - transitive bare-inf-object ing-object participle-object xcomp! sem=perception subj=animate
   hide: transitive either-way locative? from-obj particle-out particle-away sem=perception
   honk: transitive seldom-object at-obj particle-out particle-off particle-up sem=perception
@@ -56,15 +64,19 @@ words:
   obscure: transitive sem=perception
   observe: transitive obj? that-clause question bare-inf-object ing-object says seldom-clause sem=perception subj=agent
   overhear: transitive ing-object bare-inf-object sem=perception subj=agent
-  peek: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
-  peep: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
-  peer: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
+  peek: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out
+    sem=perception subj=animate
+  peep: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out
+    sem=perception subj=animate
+  peer: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out
+    sem=perception subj=animate
   photograph: transitive mostly-object sem=perception
   rattle: intransitive locative with-obj particle-out particle-through sem=perception
   resound: intransitive locative with-obj particle-out particle-through sem=perception
   rumble: intransitive locative with-obj particle-out particle-through sem=perception
   scout: transitive obj? for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
-  search: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
+  search: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception
+    subj=agent
   see:
     - transitive obj? that-clause question sem=perception subj=agent
     - transitive bare-inf-object ing-object participle-object as-predicative object-predicative xcomp! sem=perception
@@ -78,9 +90,12 @@ words:
   sparkle: intransitive locative with-obj particle-out particle-through sem=perception
   spot: transitive ing-object bare-inf-object sem=perception subj=agent
   squeak: intransitive locative with-obj particle-out particle-through sem=perception
-  squint: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
-  stare: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out sem=perception subj=animate
-  surf: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception subj=agent
+  squint: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away
+    particle-out sem=perception subj=animate
+  stare: intransitive at-obj locative particle-up particle-down particle-back particle-around particle-away particle-out
+    sem=perception subj=animate
+  surf: transitive seldom-object for-obj through-obj particle-out particle-down particle-around sem=perception
+    subj=agent
   tick:
     - intransitive locative with-obj particle-out particle-through sem=perception
     - transitive particle-off prt! sem=emotion

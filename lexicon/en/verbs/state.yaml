@@ -82,10 +82,12 @@ words:
     - intransitive predicative xcomp! sem=state likelihood=0.1
   line:
     - transitive with-obj by-obj sem=state
-    - transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative sem=contact
+    - transitive obj? particle-up particle-down particle-in particle-off particle-out particle-together locative
+      sem=contact
   linger: intransitive locative on-obj with-obj existential sem=state
   live:
-    - intransitive locative with-obj on-obj for-obj through-obj existential particle-on particle-up particle-together to-obj sem=state subj=animate|plant
+    - intransitive locative with-obj on-obj for-obj through-obj existential particle-on particle-up particle-together
+      to-obj sem=state subj=animate|plant
     - transitive particle-out sem=state subj=animate likelihood=0.1
   loom: intransitive locative on-obj with-obj existential sem=state
   lurk: intransitive locative on-obj with-obj existential sem=state
@@ -152,13 +154,15 @@ words:
     - transitive sem=state
     - intransitive measure! sem=state likelihood=0.3
   stand:
-    - intransitive locative for-obj existential particle-up particle-out particle-by particle-back particle-down particle-around particle-aside sem=state
+    - intransitive locative for-obj existential particle-up particle-out particle-by particle-back particle-down
+      particle-around particle-aside sem=state
     - transitive ing-clause to-inf sem=emotion subj=agent likelihood=0.2
     - intransitive predicative xcomp! sem=state likelihood=0.1
     - transitive locative! particle-up sem=motion likelihood=0.05
   station: transitive locative sem=state
   stay:
-    - intransitive locative with-obj measure particle-away particle-up particle-out particle-in particle-on particle-together particle-back from-obj sem=state
+    - intransitive locative with-obj measure particle-away particle-up particle-out particle-in particle-on
+      particle-together particle-back from-obj sem=state
     - intransitive predicative predicative-noun passive-participle xcomp! sem=state
   stink: intransitive at-obj sem=state likelihood=0.5
   stock: transitive locative particle-up particle-away sem=state

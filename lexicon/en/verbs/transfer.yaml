@@ -11,7 +11,8 @@ words:
   book: ditransitive for-obj from-obj particle-up mostly-object sem=transfer iobj=agent
   borrow: transitive obj? from-obj for-obj particle-up sem=transfer
   budget: transitive at-obj for-obj particle-up particle-down particle-in particle-out sem=transfer subj=agent
-  buy: ditransitive obj? from-obj for-obj particle-up particle-out particle-back particle-off into-obj sem=transfer subj=agent iobj=agent
+  buy: ditransitive obj? from-obj for-obj particle-up particle-out particle-back particle-off into-obj sem=transfer
+    subj=agent iobj=agent
   capture: transitive from-obj for-obj sem=transfer subj=agent
   cash: transitive at-obj for-obj particle-up particle-down particle-in particle-out sem=transfer subj=agent
   cede: transitive to-obj for-obj with-obj from-obj sem=transfer
@@ -52,7 +53,8 @@ words:
   hand:
     - ditransitive iobj! sem=transfer
     - transitive to-obj! sem=transfer likelihood=1 predicate=hand
-    - transitive to-obj particle-out particle-over particle-back particle-in particle-down particle-off particle-on prt! sem=transfer likelihood=1
+    - transitive to-obj particle-out particle-over particle-back particle-in particle-down particle-off particle-on prt!
+      sem=transfer likelihood=1
   harvest: transitive obj? from-obj for-obj particle-up sem=transfer
   import: transitive to-obj for-obj with-obj from-obj mostly-object sem=transfer
   impose: transitive on-obj in-obj locative sem=transfer
@@ -107,7 +109,8 @@ words:
   seize: transitive from-obj for-obj sem=transfer subj=agent
   sell: ditransitive obj? to-obj for-obj particle-out particle-off sem=transfer iobj=agent
   send:
-    - ditransitive to-obj locative for-obj particle-out particle-back particle-in particle-off particle-over particle-away particle-up particle-down particle-along sem=transfer
+    - ditransitive to-obj locative for-obj particle-out particle-back particle-in particle-off particle-over
+      particle-away particle-up particle-down particle-along sem=transfer
     - transitive to-inf-object ing-object xcomp! sem=transfer likelihood=0.1
     - intransitive for-obj! sem=communication likelihood=0.05
   share: transitive obj? with-obj in-obj that-clause seldom-clause sem=transfer

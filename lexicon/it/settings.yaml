@@ -62,7 +62,7 @@ constraints:
 
 # Nothing is relaxed more cheaply than a selectional restriction is broken, but for a missing verb or determiner.
 profiles:
-  standard: {auxiliary: 0.002, person-agreement: 0.002, verbless: 0.03, missing-argument: 0.002}
+  standard: {auxiliary: 0.002, person-agreement: 0.0005, verbless: 0.03, missing-argument: 0.002}
   informal: {auxiliary: 0.02, person-agreement: 0.02}
 
 terms:

@@ -77,6 +77,7 @@ classes:
           fronted: none
           fronted-before-subject: none
           animate-before-subject: none
+          fronted-by-speaker: none
           partitive: none
 
   dative:

@@ -37,7 +37,7 @@ classes:
             satisfies: subj
       loose:
         relaxes: loose-phrase
-        links: it/extra = self
+        links: it/other = self
         alternatives:
           in-clause: {cat: s ap, relation: obl nsubj obj appos parataxis}
           in-noun: {cat: np, before: 0, relation: nmod appos flat}

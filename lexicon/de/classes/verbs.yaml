@@ -14,7 +14,7 @@ classes:
             {cat: question, relation: csubj, likelihood: 0.2, test: Person=3 Number=Sing, features: Order=Last}
       extra:
         relaxes: valency
-        links: self/extra = it
+        links: self/other = it
         alternatives:
           accusative: {cat: np, relation: obj xcomp, features: Case=Acc}
           dative: {cat: np, relation: obl:arg, features: Case=Dat Inflected=Yes}

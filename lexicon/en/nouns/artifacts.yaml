@@ -157,6 +157,7 @@ words:
   diamond: noun sem=artifact
   diaper: noun sem=clothing
   dice: noun sem=artifact
+  die: noun sem=artifact likelihood=0.03
   disc: noun sem=tool
   dishwasher: noun sem=tool
   disk: noun sem=tool

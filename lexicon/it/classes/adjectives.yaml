@@ -13,8 +13,8 @@ classes:
         agree: Gender Number
         links: theme = it
         alternatives:
-          noun: {test: Grade=No, features: Proper!=Yes}
-          graded: {test: Grade=Yes, features: Proper!=Yes, gives: Qualified=Yes}
+          noun: {test: Grade=No, features: Proper!=Yes, gives: Heavy=Complement}
+          graded: {test: Grade=Yes, features: Proper!=Yes, gives: Heavy=Complement Qualified=Yes}
           name: {features: Proper=Yes Det=Yes, likelihood: 0.7}
           before-bare-name: {features: Proper=Yes Det!=Yes, before: 1, likelihood: 0.7}
           after-bare-name: {features: Proper=Yes Det!=Yes, before: 0, likelihood: 0.05}

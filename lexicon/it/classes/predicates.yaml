@@ -10,7 +10,7 @@ classes:
     example: Maria è la direttrice.
     features: Gender=Masc|Fem Number=Sing|Plur Case=Nom|Acc|Dat
     links: subj = theme
-  # A bare noun with nothing after it agrees as an adjective does.
+  # A bare noun with no adjective or complement agrees as an adjective does.
   bare-predicate:
     is: predicate
     features: Case=Nom|Acc|Dat

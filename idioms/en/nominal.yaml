@@ -149,7 +149,7 @@ idioms:
   teething troubles/problems: early-difficulties
   the apple of SOMEONE'S eye: favourite-of(SOMEONE); prior 0.99
   the ball is in SOMEONE'S court: must-act-next(SOMEONE)
-  the die is cast: decision-is-irrevocable; rigid
+  the die is cast: decision-is-irrevocable; fixed
   the elephant in the room: ignored-obvious-problem; rigid; prior 0.98
   the icing on the cake: extra-benefit
   the joke is on me/you/him/her/us/them: made-to-look-foolish; fixed

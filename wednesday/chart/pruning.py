@@ -55,7 +55,7 @@ class Beam:
             margin=0.7 + ease,
             blame=1 + 5 * ease**2,
             rival=3 + 20 * ease**2,
-            cell=8 + 16 * ease,
+            cell=12 + 100 * ease**2,
             tasks=1000 + 70 * length,
         )
 

@@ -26,7 +26,6 @@ spaces:
         - {modifier: ap nump participle, features: Heavy=No Lead=No, to: attributed}
         - {modifier: np, only: compound dated, features: Bare=Yes Lead=No, to: attributed}
         - {modifier: prefixed, to: attributed}
-        - {modifier: s, only: quotation, features: Quoted=Yes, to: attributed}
         - {main: n name sym, to: name}
         - {main: nump, features: Lead=No, as: counted, likelihood: 0.7, to: after}
       attributed:
@@ -90,9 +89,9 @@ spaces:
         - {modifier: punct, gives: Lead=No}
         - {main: v, features: VerbForm=Part|Ger, as: attributive-participle, to: end}
       end:
-        - {modifier: punct conjunct}
+        - {modifier: punct}
         - {argument: prt}
-        - {exit: 1, test: Pending=No}
+        - EXIT
 
   prefixed:
     about: A preposition tied to a noun, as in "an in-house lawyer"

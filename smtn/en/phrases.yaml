@@ -120,7 +120,6 @@ spaces:
         - {modifier: neg, only: advmod}
         - {modifier: pp advp, features: Lead=Comma, only: aside}
         - {main: np pp ap advp nump s sub relative question, features: Joint=None, as: conjunct, to: end}
-        - {main: participle, features: Joint=None, as: conjunct, likelihood: 0.1, to: end}
 
   question:
     states:

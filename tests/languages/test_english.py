@@ -80,7 +80,7 @@ ANALYSES = {
         ("I like this type of chair.", "nmod(type, chair)"),
         ("Please sign the attached.", "det(attached, the)"),
         ("They have an in-house baker.", "compound(baker, house)"),
-        ('She sent a "we miss you" card.', "obj(sent, card); nsubj(miss, we)"),
+        ('The words "I am sorry" never came.', "nsubj(came, words); nsubj(sorry, I)"),
         ("We need (a) a table and (b) a chair.", "conj(table, chair)"),
         ("Grandmother baked a cake.", "nsubj(baked, Grandmother)"),
         ("The boy is ten years old.", "obl:unmarked(old, years)"),

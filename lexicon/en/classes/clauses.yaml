@@ -53,10 +53,11 @@ classes:
           late-infinitive: {test: Aux=To Subject=No Dummy=None, features: Heavy!=No, likelihood: 0.1}
           infinitive-with-gap: {test: Aux=To Subject=No, features: Proper!=Yes Heavy=No, gap: yes, links: gap = it}
           far-infinitive: {test: Aux=To Subject=No, features: Heavy!=No, gap: yes, likelihood: 0.02, links: gap = it}
-      # a "we miss you" card, the words "I am sorry"
+      # the words "I am sorry"
       quotation:
         cat: np
-        relation: compound appos acl
+        relation: appos acl
+        before: 0
         test: Quoted=Yes Lead=No
         likelihood: 0.2
         links: it/content = self

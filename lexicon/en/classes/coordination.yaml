@@ -30,7 +30,7 @@ classes:
             gives: Number=Plur Det=Yes Anaphor=No Pending=No
           list: {gives: Pending=List}
           like: {gives: Pending=No}
-          adjective: {cat: ap participle, gives: Pending=No}
+          adjective: {gives: Pending=No}
           fragment: {relaxes: loose-phrase, likelihood: 1}
 
           # Clauses. A gap in the first must be matched in the second.

@@ -70,7 +70,5 @@ classes:
     modifies:
       punct:
         cat: utterance s np pp ap advp nump sub relative question conjunct gapped tag participle prefixed suffixed
-  full-stop:
-    modifies: {punct: {learned: 0.2}}                     # it only repeats the choice of the root
   interjection:
     modifies: {discourse: {cat: s np ap utterance}}

@@ -75,7 +75,7 @@ class Lattice:
         listed = bool(self._readings.listed(form, initial))
         named = not initial and form.istitle()
         if words := self._fused.get(form.lower()):
-            splits = [Split(self._pieces(words, form), _FUSED)]
+            splits = [Split(self._pieces(words, form), _FUSED), *self._encliticised(form, initial, guess=False)]
             certain = True
         else:
             splits = list(self._encliticised(form, initial, guess=False))
@@ -128,12 +128,12 @@ class Lattice:
 
 def _shares(splits: Iterable[Split]) -> tuple[Split, ...]:
     """Likeliest first and adding up to one. Splits into the same words become one, so that no analysis comes twice."""
-    merged: dict[tuple[str, ...], Split] = {}
+    merged: dict[tuple[object, ...], Split] = {}
     for split in sorted(splits, key=lambda each: -each.likelihood):
-        forms = tuple(word.form for word in split.words)
-        if best := merged.get(forms):
+        key = (split.words[0].form, *split.words[1:])
+        if best := merged.get(key):
             host = [*best.words[0].inflections, *scaled(split.words[0].inflections, split.likelihood / best.likelihood)]
-            split = Split((Piece(forms[0], ranked(host)), *best.words[1:]), best.likelihood)
-        merged[forms] = split
+            split = Split((Piece(split.words[0].form, ranked(host)), *best.words[1:]), best.likelihood)
+        merged[key] = split
     total = sum(split.likelihood for split in merged.values())
     return tuple(Split(split.words, split.likelihood / total) for split in merged.values())

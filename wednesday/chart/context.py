@@ -83,7 +83,7 @@ class Weighted(Unweighted):
 
     def favour(self, shares: Mapping[tuple[int, int], float]) -> None:
         # Where the weights did not expect a dependency, they know little of its relation either.
-        self._eased = {pair: math.sqrt(share) for pair, share in shares.items() if self._heads[pair] < 0}
+        self._eased |= {pair: math.sqrt(share) for pair, share in shares.items() if self._heads[pair] < 0}
         for pair, share in shares.items():
             self._heads[pair] *= share
         if shares:

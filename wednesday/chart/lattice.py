@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from wednesday.chart.clues import sentence_clues, tag
 from wednesday.chart.context import Unweighted, Weighted
+from wednesday.chart.verbless import favour_verbs
 from wednesday.grammar import Grammar
 from wednesday.grammar.lexicon import Reading
 from wednesday.morphology import Inflection, Piece, Token
@@ -81,6 +82,8 @@ class Lattice:
         singles = self.items.copy()
         if set_up.biases and grammar.data["biases"]:
             apply_biases(grammar.data["biases"].values(), singles)
+        if set_up.biases:
+            favour_verbs(self)
         self._add_multiwords()
         self._add_other_splits()
         if set_up.syntax:

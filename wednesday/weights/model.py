@@ -74,7 +74,7 @@ class Weights:
             path.parent.mkdir(parents=True, exist_ok=True)
             try:
                 with draft.open("wb") as stream:
-                    np.savez(stream, **arrays)
+                    np.savez_compressed(stream, **arrays)
                 draft.replace(path)
             finally:
                 draft.unlink(missing_ok=True)

@@ -181,8 +181,8 @@ words:
   honor: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   honour: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   howl: transitive seldom-object that-clause says to-obj at-obj about-obj for-obj particle-out particle-back keeps-that
-    sem=communication subj=animate
-  hum: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication subj=animate
+    sem=communication subj=animate|artifact|phenomenon
+  hum: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication subj=animate|artifact|phenomenon
     iobj=agent
   illustrate: transitive that-clause question says to-obj seldom-clause sem=communication
   implore: transitive to-inf-object that-clause subjunctive says on-obj sem=communication subj=agent|information
@@ -329,8 +329,9 @@ words:
     - ditransitive seldom-object to-obj about-obj that-clause particle-back particle-out particle-in particle-over
       sem=communication subj=agent iobj=agent
     - transitive obj? to-inf-object particle-up sem=communication subj=agent
+    - intransitive locative with-obj particle-out sem=perception
   roar: transitive seldom-object that-clause says to-obj at-obj about-obj for-obj particle-out particle-back keeps-that
-    sem=communication subj=animate
+    sem=communication subj=animate|artifact|phenomenon
   salute: transitive for-obj as-predicative on-obj mostly-object sem=communication subj=agent|information
   say:
     - transitive that-clause question says so-anaphor to-obj about-obj mostly-clause sem=communication
@@ -432,7 +433,7 @@ words:
   whine: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
   whisper: transitive either-way that-clause says to-obj at-obj about-obj for-obj particle-out particle-back keeps-that
     sem=communication subj=animate
-  whistle: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication subj=animate
+  whistle: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication subj=animate|artifact|phenomenon
     iobj=agent
   wink: transitive seldom-object to-obj at-obj says particle-off sem=communication subj=animate
   wire: ditransitive obj? to-obj about-obj that-clause particle-back particle-out particle-in particle-over keeps-that

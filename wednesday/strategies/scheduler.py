@@ -30,7 +30,9 @@ def beam_for(strategy: object, length: int, wanted: int) -> Beam:
         return narrow
     if isinstance(strategy, Viscous):
         return wide  # a listener follows paths that the learned weights, which know the ending, would not
-    return replace(narrow, cell=math.inf, margin=wide.margin, blame=wide.blame, tasks=wide.tasks)
+    # Best-first gets to the costliest tasks only if all else fails. Another order might begin with them.
+    roomy = replace(narrow, cell=math.inf, rival=math.inf, margin=wide.margin, blame=wide.blame, tasks=wide.tasks)
+    return replace(roomy, base=narrow.relaxing)
 
 
 class _Entry(NamedTuple):

@@ -13,5 +13,3 @@ biases:
       sought sped spelt spent spilt spoilt spoke sprang sprung spun stank stood strode strove struck strung stung
       stunk sunk swam swept swore swung taught threw told took tore trod unbound underlay understood undertook
       underwent undid unwound went wept withdrew woke won wore wove wrote wrung
-  # The treebanks hardly have "had better".
-  had-before-better: {words: had, before: better, upos: AUX, times: 200}

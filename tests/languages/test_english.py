@@ -86,6 +86,7 @@ ANALYSES = {
         ("The boy is ten years old.", "obl:unmarked(old, years)"),
         ("Dr. Smith arrived on Friday evening.", "nsubj(arrived, Smith); obl(arrived, evening)"),
         ("She was born on May 5, 1990.", "obl(born, 5); nmod:unmarked(5, May)"),
+        ("He gave the money back.", "obj(gave, money)"),
         ("The bridge cost $3 million.", "obj(cost, $)"),
     ],
     "attachment": [

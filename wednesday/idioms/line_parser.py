@@ -120,6 +120,8 @@ class Line:
         """`subject` is the log weight of having one. No selectional restriction applies to an idiom's words."""
 
         def judge(word: Frame, function: str, filler: Frame, selected: int) -> float:
+            if function == "iobj" and self.record["kind"] == VERB_PARTICLE:  # its one slot is an object
+                return UNLIKELY
             return subject if function == SUBJ else 0.0
 
         grammar = self._grammar

@@ -7,8 +7,10 @@ classes:
         test: VerbForm=Fin Subject!=No Inverted!=Short Wh=No
         features: Inverted!=Short
         alternatives:
-          after: {cat: s np ap}
-          run-on: {cat: s np ap}
+          after: {cat: s np ap, features: Inverted=No}
+          run-on: {cat: s np ap, features: Inverted=No}
+          # What looks like a question before a statement is more often a condition: had she known, she would have come.
+          after-question: {cat: s, before: 0, features: Inverted=Yes, likelihood: 0.02}
           complement: {cat: s, before: 0, test: Lead=No Subject=Yes, relation: ccomp, relaxes: valency}
           after-stop: {cat: s, before: 0, test: Lead=No, features: Trail=Stop, gives: Trail=No}
           subjectless: {cat: s np ap, before: 0, test: Subject=No, relaxes: subject-drop, likelihood: 0.1}

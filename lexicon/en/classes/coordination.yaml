@@ -98,7 +98,8 @@ classes:
         gives: Pending=Object
         links: [cc/first = it, subj ~ it/subj, gap = it/obj]
         alternatives:
-          verbs: {test: Subject=No, agree: Form Person Number}
+          verbs: {test: Subject=No Lead=No, agree: Form Person Number}
+          paused-verbs: {test: Subject=No Lead!=No, agree: Form Person Number, likelihood: 0.3}
           clauses: {test: Subject=Yes, agree: VerbForm}
 
   remnant:

@@ -182,8 +182,8 @@ words:
   honour: transitive for-obj as-predicative on-obj sem=communication subj=agent|information
   howl: transitive seldom-object that-clause says to-obj at-obj about-obj for-obj particle-out particle-back keeps-that
     sem=communication subj=animate|artifact|phenomenon
-  hum: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication subj=animate|artifact|phenomenon
-    iobj=agent
+  hum: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication
+    subj=animate|artifact|phenomenon iobj=agent
   illustrate: transitive that-clause question says to-obj seldom-clause sem=communication
   implore: transitive to-inf-object that-clause subjunctive says on-obj sem=communication subj=agent|information
   imply: transitive that-clause question says to-obj mostly-clause sem=communication
@@ -413,7 +413,7 @@ words:
   title: transitive object-predicative-noun object-predicative as-predicative sem=communication
   toast: transitive sem=communication
   transcribe: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
-  translate: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
+  translate: transitive mostly-object into-obj from-obj to-obj particle-out particle-up sem=communication
   tweet: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
   type: transitive obj? into-obj from-obj to-obj particle-out particle-up sem=communication
   underline: transitive that-clause question says to-obj sem=communication
@@ -433,8 +433,8 @@ words:
   whine: intransitive that-clause says to-obj about-obj on-obj of-obj sem=communication subj=agent
   whisper: transitive either-way that-clause says to-obj at-obj about-obj for-obj particle-out particle-back keeps-that
     sem=communication subj=animate
-  whistle: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication subj=animate|artifact|phenomenon
-    iobj=agent
+  whistle: ditransitive seldom-object says to-obj about-obj particle-along particle-out sem=communication
+    subj=animate|artifact|phenomenon iobj=agent
   wink: transitive seldom-object to-obj at-obj says particle-off sem=communication subj=animate
   wire: ditransitive obj? to-obj about-obj that-clause particle-back particle-out particle-in particle-over keeps-that
     sem=communication subj=agent iobj=agent

@@ -25,7 +25,7 @@ def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem
     deps = dependencies.enhanced(arcs, replay)
     pronouns = binding.antecedents(replay, binding.bind_reflexives(replay), deps)
     root = next(node for node, (head, _) in arcs.items() if head is None)
-    return Analysis(
+    analysis = Analysis(
         likelihood=likelihood,
         words=tuple(
             word
@@ -38,6 +38,8 @@ def assemble(grammar: Grammar, lattice: Lattice, tops: list[Choice | LexicalItem
         tree=_tree(unfolding),
         factors=tuple(sorted(_factors(unfolding, lattice), key=lambda each: (each.words, each.kind))),
     )
+    unfolding.release()
+    return analysis
 
 
 def edge_net(grammar: Grammar, edge: Edge) -> Net:

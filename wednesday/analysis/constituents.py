@@ -79,6 +79,14 @@ class Unfolding:
                 self._resolve(*self._displaced.pop())
         self.nodes = self._project()
 
+    def release(self) -> None:
+        """Cuts its cycles once it is done with, so that it is freed without the collector's search."""
+        for constituent in self.constituents:
+            constituent.main = constituent.topic = None
+            constituent.attachments.clear()
+        for node in self.nodes:
+            node.incoming, node.dependents, node.projections = None, [], []
+
     def _open(self, source: Choice | LexicalItem, parent: Constituent | None, function: str) -> Constituent:
         if isinstance(source, LexicalItem):
             constituent = Constituent(None, parent, function, item=source)

@@ -26,7 +26,7 @@ def diagnose(text: str, search: Search, tops: list[Choice | LexicalItem], budget
     """`tops` are those of the best analysis there is; `budgeted` says that the user set the budget."""
     if not search.finished and not search.chart.goals:
         return Diagnosis("unfinished", "the run has tasks left, and nothing spans the sentence yet")
-    ask = _Inquiry(text, search, Unfolding(tops))
+    ask = _Inquiry(text, search, unfolding := Unfolding(tops))
     if search.chart.goals:
         steps = [ask.opaque, ask.islands, ask.relaxations]
     else:
@@ -34,7 +34,9 @@ def diagnose(text: str, search: Search, tops: list[Choice | LexicalItem], budget
         steps += [ask.opaque, ask.islands, ask.misplaced, ask.clashes, ask.relaxations, ask.budget, ask.unfilled]
         steps += [ask.strays]
     found = (diagnosis for step in steps for diagnosis in step())
-    return next(found, Diagnosis("no-place", "the words do not make up a sentence"))
+    likeliest = next(found, Diagnosis("no-place", "the words do not make up a sentence"))
+    unfolding.release()
+    return likeliest
 
 
 class _Inquiry:

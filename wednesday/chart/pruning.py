@@ -47,14 +47,14 @@ class Beam:
                 tasks=10_000 + 600 * length,
             )
         return cls(
-            reading=5 + 8 * ease,
-            attachment=6 + 11 * ease,
+            reading=3 + 10 * ease,
+            attachment=3 + 14 * ease,
             base=5 + 28 * ease**2,
             slope=0.5,
             relaxing=5 + 14 * ease**2,
             margin=0.7 + ease,
             blame=1 + 5 * ease**2,
-            rival=3 + 20 * ease**2,
+            rival=1.5 + 21 * ease**2,
             cell=12 + 100 * ease**2,
             tasks=1000 + 70 * length,
         )

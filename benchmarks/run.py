@@ -23,8 +23,8 @@ BENCHMARKS = {
     "growth": ("", lambda a, words: ambiguity.growth(a.pps)),
     "start": ("", lambda a, words: start_up.first_result()),
     "scale": ("it", lambda a, words: scale.tenfold(a.it, a.scale or words(1000), a.scale or words(10_000))),
-    "jobs": ("it", lambda a, words: scale.two_jobs(a.it, words(6000))),
-    "levers": ("it", lambda a, words: levers.each_off("it", a.it, words(1000))),
+    "jobs": ("it", lambda a, words: scale.two_jobs(a.it, words(48_000))),
+    "levers": ("it", lambda a, words: levers.each_off("it", a.it, words(2000))),
     "tagging": ("it", lambda a, words: tagging.set_ups("it", a.it, words(1500), a.verbose)),
 }
 

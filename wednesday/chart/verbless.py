@@ -22,7 +22,7 @@ def favour_verbs(lattice: "Lattice") -> None:
     if not tags or None in tags or lattice.words[-1].form not in (".", "!", "?") or not set(tags).isdisjoint(FINITE):
         return
     finite = [item for item in lattice.items if tag(item.reading, item.upos) == FINITE[0] and not item.reading.guessed]
-    shares = {}
+    shares: dict[tuple[int, int], float] = {}
     for verb in sorted({item.head for item in finite}):
         readings = [item for item in finite if item.head == verb]
         relief = -max(item.weight for item in readings) * (1 - SHARE)

@@ -47,6 +47,13 @@ def test_the_budget_bounds_the_longest_sentences(italian, text):
     check_formats(result)
 
 
+def test_bare_commas_leave_nothing_to_search(italian):
+    result = italian.parse("," * 500)
+    assert result.status == "partial" and len(result.best.words) == 500
+    assert result.stats.tasks <= 500
+    check_formats(result)
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_any_string_gives_a_result(request, language):
     parser = request.getfixturevalue(language)

@@ -237,7 +237,7 @@ class Chart:
         if not (frame.idioms or self.beam.has_room(crowd, cost)):
             return False
         if base and taken:
-            self.beam.place(taken.head, cost)
+            self.beam.limit_rivals(taken.head, cost)
         edge = Edge(len(self.edges), kind, start, end, state.space.name, task.head, frame, score, prior, cost)
         edge.derivations.append(derivation)
         edge.shut = source.shut if (source := base or taken) else 0

@@ -88,7 +88,7 @@ class Beam:
         self.pruned = True
         return False
 
-    def place(self, word: int, cost: float) -> None:
+    def limit_rivals(self, word: int, cost: float) -> None:
         """A word has become a dependent, in an edge of some cost."""
         if cost + self.rival < self._limits[word]:
             self._limits[word] = cost + self.rival

@@ -46,13 +46,17 @@ def test_a_word_an_arc_and_an_idiom_hold_at_once_and_after_a_restart(bench, expe
         expect(bench.find(".origin")).to_contain_text("yours")
 
 
-def test_a_faulty_arc_shows_its_error_and_loses_nothing(bench, expect):
+def edit_an_arc(bench, field, value):
     bench.start("toy")
     bench.open("Networks")
     bench.field("State").select_option("rest")
     bench.press("modifier pp")
-    bench.field("takes").fill("preps")
+    bench.field(field).fill(value)
     bench.press("Save network")
+
+
+def test_a_faulty_arc_shows_its_error_and_loses_nothing(bench, expect):
+    edit_an_arc(bench, "takes", "preps")
     expect(bench.find(".outcome")).to_contain_text('unknown category "preps"; did you mean "prep"?')
     expect(bench.field("takes")).to_have_value("preps")
     assert not bench.folder.exists()
@@ -95,10 +99,5 @@ def test_a_word_from_samples_and_entries_in_forms(bench, expect):
 
 
 def test_the_list_of_arcs_tells_except_from_only(bench, expect):
-    bench.start("toy")
-    bench.open("Networks")
-    bench.field("State").select_option("rest")
-    bench.press("modifier pp")
-    bench.field("except").fill("nmod")
-    bench.press("Save network")
+    edit_an_arc(bench, "except", "nmod")
     expect(bench.find("button", "modifier pp")).to_contain_text("except nmod")
